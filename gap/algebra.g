@@ -1,0 +1,151 @@
+#! @Chapter Algebras
+#! @Section Algebras as objects
+#! An algebra object computes on demand and keeps what it has computed. It
+#! supports <C>f in A</C>, <C>A = B</C> and <C>IsSubset(A, B)</C>; scalars are
+#! extended to the field that holds all the coefficients at hand.
+#! <C>Display</C> gives a summary.
+
+#! @BeginGroup CurveAlgebra
+#! @Description
+#! The algebra <M>K[[pols]]</M> or <M>K[pols]</M>. It is an error if the values
+#! have a common divisor; see <Ref Func="PrimitiveParametrization"/>.
+#! @Arguments pols
+#! @Returns a curve algebra
+DeclareGlobalFunction("CurveAlgebra_Local");
+#! @Arguments pols
+DeclareGlobalFunction("CurveAlgebra_Global");
+#! @EndGroup
+#! @BeginExampleSession
+#! gap> x := X(Rationals, "x");;
+#! gap> A := CurveAlgebra_Local([x^4+x^5, x^6, x^15+x^16]);
+#! <local curve algebra with 3 generators>
+#! gap> [x^13 in A, x^4 in A];
+#! [ true, false ]
+#! gap> Display(A);
+#! Local curve algebra
+#!   generators:  x^5+x^4, x^6, x^16+x^15
+#!   basis:       x^5+x^4, x^6, x^13, x^15
+#!   semigroup:   <4, 6, 13, 15>
+#!   invariants:  multiplicity 4, conductor 12, delta 7, not Gorenstein
+#!   values:      #...#.#.#.#.#->
+#!                0    5    10
+#! @EndExampleSession
+
+#! @Description
+#! The category of the local and global algebra objects.
+#! @Arguments obj
+DeclareCategory("IsCurveAlgebra", IsObject);
+
+#! @Description
+#! The numerical semigroup of the values of <A>A</A>.
+#! @Arguments A
+#! @Returns a numerical semigroup
+DeclareAttribute("SemigroupOfValues", IsCurveAlgebra);
+
+#! @Description
+#! The minimal reduced basis, monic and by increasing value.
+#! @Arguments A
+#! @Returns a list of polynomials
+DeclareAttribute("MinimalReducedBasis", IsCurveAlgebra);
+
+#! @Description
+#! The monic element of value <A>n</A> whose other terms are all at gaps, or
+#! <K>fail</K> if <A>n</A> is no value.
+#! @Arguments A, n
+#! @Returns a polynomial or <K>fail</K>
+DeclareOperation("ElementWithValue", [IsCurveAlgebra, IsInt]);
+
+_RustSemival.algebraType := NewType(NewFamily("CurveAlgebraFamily"),
+                                    IsCurveAlgebra and IsAttributeStoringRep);
+
+_RustSemival.CurveAlgebra := function(caller, isLocal, pols)
+  local input, semigroup;
+  input := _RustSemival.ReadCurve(caller, isLocal, [["<pols>", pols, true]]);
+  semigroup := _RustSemival.Semigroup(_RustSemival.Run(input, "semigroup", []));
+  return ObjectifyWithAttributes(
+    rec(input := input, generators := Immutable(_RustSemival.Plain(pols))),
+    _RustSemival.algebraType, SemigroupOfValues, semigroup);
+end;
+
+InstallGlobalFunction(CurveAlgebra_Local,
+pols -> _RustSemival.CurveAlgebra("CurveAlgebra_Local", true, pols));
+
+InstallGlobalFunction(CurveAlgebra_Global,
+pols -> _RustSemival.CurveAlgebra("CurveAlgebra_Global", false, pols));
+
+_RustSemival.RequireAlgebra := function(caller, A)
+  if not IsCurveAlgebra(A) then
+    _RustSemival.Refuse(caller, "<A> must be an algebra from ",
+                        "CurveAlgebra_Local or CurveAlgebra_Global");
+  fi;
+end;
+
+_RustSemival.RunOnGenerators := function(caller, A, operation)
+  A!.input.caller := caller;
+  return _RustSemival.Run(A!.input, operation, []);
+end;
+
+# A basis that is not reduced: its small coefficients make divisions cheap.
+_RustSemival.WorkingBasis := function(caller, A)
+  local raw;
+  if not IsBound(A!.workingBasis) then
+    raw := _RustSemival.RunOnGenerators(caller, A, "working basis");
+    A!.workingBasis := _RustSemival.Polynomials(A!.input, raw);
+  fi;
+  return A!.workingBasis;
+end;
+
+# The input of the working basis followed by more arguments, or what is wrong.
+_RustSemival.ParseWithBasis := {caller, A, arguments} ->
+  _RustSemival.Parse(caller, A!.input.isLocal, Concatenation(
+    [["<A>", _RustSemival.WorkingBasis(caller, A), false]], arguments));
+
+InstallMethod(MinimalReducedBasis, "for a curve algebra", [IsCurveAlgebra],
+function(A)
+  local raw;
+  raw := _RustSemival.RunOnGenerators("MinimalReducedBasis", A, "basis");
+  return _RustSemival.Polynomials(A!.input, raw);
+end);
+
+InstallMethod(ElementWithValue, "for a curve algebra and an integer",
+[IsCurveAlgebra, IsInt],
+function(A, n)
+  local input, raw;
+  input := _RustSemival.ParseWithBasis("ElementWithValue", A, []);
+  raw := _RustSemival.Run(input, "frame element", [n]);
+  if raw = fail then
+    return fail;
+  fi;
+  return _RustSemival.Polynomial(input, raw);
+end);
+
+# What is no series in the algebra's indeterminate and field is not in it.
+_RustSemival.ContainsAll := function(caller, A, elements)
+  local input;
+  input := _RustSemival.ParseWithBasis(caller, A, [["<f>", elements, false]]);
+  return not IsStringRep(input) and _RustSemival.Run(input, "contains", []);
+end;
+
+InstallMethod(\in, "for an object and a curve algebra",
+[IsObject, IsCurveAlgebra],
+{f, A} -> _RustSemival.ContainsAll("in", A, [f]));
+
+InstallOtherMethod(IsSubset, "for two curve algebras",
+[IsCurveAlgebra, IsCurveAlgebra],
+function(A, B)
+  # A local algebra has series that are no polynomials.
+  return (A!.input.isLocal or not B!.input.isLocal)
+    and _RustSemival.ContainsAll("IsSubset", A,
+                                 _RustSemival.WorkingBasis("IsSubset", B));
+end);
+
+InstallOtherMethod(IsSubset, "for a curve algebra and a list",
+[IsCurveAlgebra, IsDenseList],
+{A, list} -> ForAll(list, f -> f in A));
+
+InstallMethod(\=, "for two curve algebras", IsIdenticalObj,
+[IsCurveAlgebra, IsCurveAlgebra],
+{A, B} -> A!.input.isLocal = B!.input.isLocal
+          and MinimalGenerators(SemigroupOfValues(A))
+              = MinimalGenerators(SemigroupOfValues(B))
+          and IsSubset(A, B));

@@ -1,0 +1,97 @@
+#! @Chapter Algebras
+#! @Section Toric deformations
+
+#! @Description
+#! The flat family that deforms the curve of <A>A</A> into its monomial curve,
+#! as a record:
+#! <List>
+#! <Mark><C>basis</C></Mark><Item>the basis <M>f_i</M>, by default the minimal
+#! reduced one;</Item>
+#! <Mark><C>parameter</C>, <C>variables</C></Mark><Item>the indeterminate
+#! <C>u</C>, and <C>X0</C>, <C>X1</C>, ... for the elements of the basis;</Item>
+#! <Mark><C>homogenization</C></Mark><Item>the <M>f_i</M>, made homogeneous
+#! with <M>u</M>;</Item>
+#! <Mark><C>binomials</C></Mark><Item>minimal generators <M>F_i</M> of the
+#! relations among the leading terms;</Item>
+#! <Mark><C>ideal</C></Mark><Item>the relations <M>G_i</M> among the
+#! <M>f_i</M> that extend them;</Item>
+#! <Mark><C>family</C></Mark><Item>the <M>H_i</M>, which are <M>F_i</M> at
+#! <M>u = 0</M> and <M>G_i</M> at <M>u = 1</M>;</Item>
+#! <Mark><C>precision</C></Mark><Item>the power of <M>x</M> modulo which the
+#! <M>G_i</M> vanish on the basis, or <K>infinity</K> if they vanish
+#! exactly.</Item>
+#! </List>
+#! <C>options.basis</C> gives another basis, in any order and scaling, which is
+#! checked. Locally the <M>G_i</M> are series, and <C>options.precision</C> says
+#! where to cut them. It must be above the values of the binomials, and by
+#! default is past the largest of them by one more than the conductor.
+#! @Arguments A[, options]
+#! @Returns a record
+DeclareGlobalFunction("ToricDeformation");
+#! @BeginExampleSession
+#! gap> A := CurveAlgebra_Local([x^4, x^6+x^7]);;
+#! gap> D := ToricDeformation(A, rec(basis := [x^4, x^6+x^7, 2*x^13+x^14]));;
+#! gap> D.family;
+#! [ -X0^3+X1^2-X2*u, -X0^7*u^2-4*X0^5*X1+X2^2 ]
+#! gap> D.precision;
+#! infinity
+#! @EndExampleSession
+
+_RustSemival.DeformationOptions := function(given)
+  local unknown;
+  if given = [] then
+    return rec();
+  elif Length(given) > 1 or not IsRecord(given[1]) then
+    _RustSemival.Refuse("ToricDeformation", "<options> must be one record");
+  fi;
+  unknown := Difference(RecNames(given[1]), ["basis", "precision"]);
+  if unknown <> [] then
+    _RustSemival.Refuse("ToricDeformation", "<options> has the component ",
+                        unknown[1], ", but may only have basis and precision");
+  fi;
+  return given[1];
+end;
+
+# The input of the basis alone, in the algebra's indeterminate and field.
+_RustSemival.DeformationInput := function(A, options)
+  local input;
+  if not IsBound(options.basis) then
+    return _RustSemival.Read("ToricDeformation", A!.input.isLocal,
+                             [["<A>", MinimalReducedBasis(A), false]]);
+  fi;
+  input := _RustSemival.ParseWithBasis("ToricDeformation", A,
+             [["<options>.basis", options.basis, true]]);
+  if IsStringRep(input) then
+    _RustSemival.Refuse("ToricDeformation", input);
+  fi;
+  _RustSemival.Run(input, "check basis", []);
+  Remove(input.groups, 1);
+  return input;
+end;
+
+InstallGlobalFunction(ToricDeformation, function(A, options...)
+  local input, precision, count, numbers, raw, variables;
+  _RustSemival.RequireAlgebra("ToricDeformation", A);
+  options := _RustSemival.DeformationOptions(options);
+  input := _RustSemival.DeformationInput(A, options);
+  precision := [];
+  if IsBound(options.precision) then
+    precision := [options.precision];
+  fi;
+  precision := _RustSemival.PrecisionRequest(input, "<options>.precision",
+                                             precision);
+  count := Length(input.groups[1]);
+  numbers := _RustSemival.Numbers(input,
+               Concatenation(_RustSemival.VariableNames(count), ["u"]));
+  raw := _RustSemival.Run(input, "deformation",
+           [precision, Concatenation(numbers, [input.number])]);
+  variables := _RustSemival.Indeterminates(input, numbers);
+  return rec(basis := _RustSemival.Polynomials(input, raw[1]),
+             parameter := variables[count + 1],
+             variables := variables{[1 .. count]},
+             homogenization := _RustSemival.Multivariates(input, raw[2]),
+             binomials := _RustSemival.Multivariates(input, raw[3]),
+             ideal := _RustSemival.Multivariates(input, raw[4]),
+             family := _RustSemival.Multivariates(input, raw[5]),
+             precision := _RustSemival.OrInfinity(raw[6]));
+end);

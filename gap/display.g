@@ -1,0 +1,111 @@
+# How algebra objects show themselves.
+
+_RustSemival.KindName := function(A)
+  if A!.input.isLocal then
+    return "Local";
+  fi;
+  return "Global";
+end;
+
+InstallMethod(ViewString, "for a curve algebra", [IsCurveAlgebra],
+A -> Concatenation("<", LowercaseString(_RustSemival.KindName(A)),
+                   " curve algebra with ",
+                   Pluralize(Length(A!.generators), "generator"), ">"));
+
+InstallMethod(String, "for a curve algebra", [IsCurveAlgebra],
+A -> Concatenation("CurveAlgebra_", _RustSemival.KindName(A), "( [ ",
+                   JoinStringsWithSeparator(List(A!.generators, String), ", "),
+                   " ] )"));
+
+# A long polynomial is shown by the term that gives its value.
+_RustSemival.Brief := function(A, f)
+  local terms, value;
+  if IsFunction(f) then
+    return "<series>";
+  elif IsTruncatedSeries(f) then
+    return ViewString(f);
+  elif not (IsRationalFunction(f) and IsLaurentPolynomial(f)) then
+    return String(f);
+  fi;
+  terms := CoefficientsOfLaurentPolynomial(f);
+  if Number(terms[1], c -> not IsZero(c)) <= 4 and Length(String(f)) <= 40 then
+    return String(f);
+  fi;
+  value := Length(terms[1]);
+  if A!.input.isLocal then
+    value := 1;
+  fi;
+  return Concatenation(String(LaurentPolynomialByExtRepNC(FamilyObj(f),
+    terms[1]{[value]}, terms[2] + value - 1, _RustSemival.NumberOf(A!.input))),
+    "+...");
+end;
+
+# A labelled list, wrapped to the screen and cut after three lines.
+_RustSemival.Listing := function(label, entries)
+  local lines, entry, i;
+  lines := [String(Concatenation("  ", label, ":"), -14)];
+  for i in [1 .. Length(entries)] do
+    entry := Concatenation(" ", entries[i]);
+    if i < Length(entries) then
+      Add(entry, ',');
+    fi;
+    if i > 1 and Length(Last(lines)) + Length(entry) > SizeScreen()[1] - 3 then
+      Add(lines, String("", 14));
+      if Length(lines) > 3 then
+        entry := Concatenation(" and ", String(Length(entries) - i + 1),
+                               " more");
+      fi;
+    fi;
+    lines[Length(lines)] := Concatenation(Last(lines), entry);
+    if Length(lines) > 3 then
+      break;
+    fi;
+  od;
+  return Concatenation(JoinStringsWithSeparator(lines, "\n"), "\n");
+end;
+
+# # for a value and . for a gap, up to the conductor.
+_RustSemival.Diagram := function(semigroup)
+  local conductor, marks, ruler;
+  conductor := Conductor(semigroup);
+  if conductor + 22 > SizeScreen()[1] then
+    return "";
+  fi;
+  marks := List([0 .. conductor], function(n)
+    if n in semigroup then
+      return '#';
+    fi;
+    return '.';
+  end);
+  ruler := Concatenation(List([0 .. QuoInt(conductor, 5)],
+                              i -> String(5 * i, -5)));
+  while Last(ruler) = ' ' do
+    Remove(ruler);
+  od;
+  return Concatenation("  values:      ", marks, "->\n", String("", 15), ruler,
+                       "\n");
+end;
+
+InstallMethod(DisplayString, "for a curve algebra", [IsCurveAlgebra],
+function(A)
+  local semigroup, values, invariants, brief;
+  semigroup := SemigroupOfValues(A);
+  values := List(MinimalGenerators(semigroup), String);
+  values[1] := Concatenation("<", values[1]);
+  values[Length(values)] := Concatenation(Last(values), ">");
+  invariants := ListN(["multiplicity ", "conductor ", "delta "],
+                      [Multiplicity, Conductor, Genus],
+                      {name, f} -> Concatenation(name, String(f(semigroup))));
+  if A!.input.isLocal and IsGorensteinCurve(A) then
+    Add(invariants, "Gorenstein");
+  elif A!.input.isLocal then
+    Add(invariants, "not Gorenstein");
+  fi;
+  brief := list -> List(list, f -> _RustSemival.Brief(A, f));
+  return Concatenation(_RustSemival.KindName(A), " curve algebra\n",
+    _RustSemival.Listing("generators", brief(A!.generators)),
+    _RustSemival.Listing("basis", brief(MinimalReducedBasis(A))),
+    _RustSemival.Listing("semigroup", values),
+    _RustSemival.Listing("invariants", invariants),
+    _RustSemival.Diagram(semigroup));
+end);

@@ -1,0 +1,126 @@
+#! @Chapter Plane curves
+#! @Section From an equation
+#! An equation <A>F</A> may be in any two indeterminates, and answers are in the
+#! same two. The one with the lower number plays <M>x</M>; if only one occurs,
+#! it plays <M>y</M>.
+
+# Returns the input, with the kernel's answer as its component `raw`.
+_RustSemival.RunOnEquation := function(caller, F, operation, extras)
+  local external, monomials, coefficients, numbers, input;
+  if not (IsRationalFunction(F) and IsPolynomial(F)) then
+    _RustSemival.Refuse(caller, "<F> must be a polynomial");
+  fi;
+  external := ExtRepPolynomialRatFun(F);
+  monomials := external{[1, 3 .. Length(external) - 1]};
+  coefficients := external{[2, 4 .. Length(external)]};
+  numbers := _RustSemival.OnIntegers(caller, "indeterminates", monomials);
+  if Length(numbers) = 0 then
+    _RustSemival.Refuse(caller, "<F> must not be constant");
+  elif Length(numbers) > 2 then
+    _RustSemival.Refuse(caller, "<F> has more than two indeterminates");
+  fi;
+  input := rec(caller := caller, family := FamilyObj(F));
+  _RustSemival.ChooseField(input, [coefficients]);
+  input.raw := _RustSemival.Answer(caller, _RustSemival.Attempt(operation,
+    input.field.descriptor, Concatenation([monomials,
+      input.field.encode(coefficients), Last(numbers), numbers[1]], extras)));
+  return input;
+end;
+
+#! <ManSection>
+#! <Func Name="SemigroupOfValuesOfPlaneCurveWithSinglePlaceAtInfinity"
+#!       Arg='F[, "all"]'/>
+#! <Returns>a numerical semigroup, or a list</Returns>
+#! <Description>
+#! The semigroup of the curve <A>F</A>, which has one place at infinity. With
+#! <C>"all"</C>, its <M>\delta</M>-sequence and its approximate roots. If
+#! Abhyankar's criterion fails, the error names the condition. The
+#! characteristic must not divide both the degrees in <M>x</M> and <M>y</M>.
+#! </Description>
+#! </ManSection>
+#! @BeginExampleSession
+#! gap> F := y^6-2*x^2*y^3-4*x*y^3-y^3+x^4;;
+#! gap> SemigroupOfValuesOfPlaneCurveWithSinglePlaceAtInfinity(F, "all");
+#! [ [ 6, 4, 9 ], [ y, y^3-x^2-2*x-1/2 ] ]
+#! @EndExampleSession
+
+_RustSemival.Replace("SemigroupOfValuesOfPlaneCurveWithSinglePlaceAtInfinity",
+function(arguments...)
+  local caller, input;
+  caller := "SemigroupOfValuesOfPlaneCurveWithSinglePlaceAtInfinity";
+  if Length(arguments) = 1 then
+    return _RustSemival.Semigroup(_RustSemival.RunOnEquation(caller,
+             arguments[1], "one place semigroup", []).raw);
+  elif Length(arguments) <> 2 or arguments[2] <> "all" then
+    _RustSemival.Refuse(caller, "the arguments must be <F>[, \"all\"]");
+  fi;
+  input := _RustSemival.RunOnEquation(caller, arguments[1], "one place", []);
+  return [input.raw[1], _RustSemival.Multivariates(input, input.raw[2])];
+end);
+
+#! @Description
+#! Whether <A>F</A> is irreducible over the algebraic closure and has one place
+#! at infinity. This is decided in every characteristic.
+#! @Arguments F
+#! @Returns <K>true</K> or <K>false</K>
+DeclareGlobalFunction("IsCurveWithSinglePlaceAtInfinity");
+#! @BeginExampleSession
+#! gap> List([F, (y^2-x)*(y-x)], IsCurveWithSinglePlaceAtInfinity);
+#! [ true, false ]
+#! @EndExampleSession
+
+InstallGlobalFunction(IsCurveWithSinglePlaceAtInfinity,
+F -> _RustSemival.RunOnEquation("IsCurveWithSinglePlaceAtInfinity", F,
+                                "has one place", []).raw);
+
+#! <ManSection>
+#! <Func Name="ApproximateRoot" Arg="F, d"/>
+#! <Returns>a polynomial</Returns>
+#! <Description>
+#! The monic <M>G</M> for which <M>F - G^d</M> has degree below
+#! <M>n - n/d</M> in <M>y</M>, where <A>F</A> is made monic of degree <M>n</M>
+#! in <M>y</M>. The characteristic must not divide <A>d</A>, a divisor of
+#! <M>n</M>. &GAP; has a function of this name for roots of rational numbers,
+#! and such calls still go to it.
+#! </Description>
+#! </ManSection>
+#! @BeginExampleSession
+#! gap> ApproximateRoot(F, 2);
+#! y^3-x^2-2*x-1/2
+#! @EndExampleSession
+
+# GAP's factorisation of polynomials relies on the library's function.
+_RustSemival.ApproximateRootOfRational := ApproximateRoot;
+MakeReadWriteGlobal("ApproximateRoot");
+UnbindGlobal("ApproximateRoot");
+
+BindGlobal("ApproximateRoot", function(F, d, digits...)
+  local input;
+  if IsRat(F) then
+    return CallFuncList(_RustSemival.ApproximateRootOfRational,
+                        Concatenation([F, d], digits));
+  elif not IsPosInt(d) or Length(digits) > 0 then
+    _RustSemival.Refuse("ApproximateRoot", "<d> must be one positive integer");
+  fi;
+  input := _RustSemival.RunOnEquation("ApproximateRoot", F, "approximate root",
+                                      [d]);
+  return _RustSemival.Multivariate(input, input.raw);
+end);
+
+#! @Description
+#! The semigroup of the germ of <A>F</A> at the origin, in any characteristic.
+#! <A>F</A> need not be monic, and may have factors that miss the origin. It is
+#! an error if the curve misses the origin, or if the germ is not reduced or has
+#! several branches over the algebraic closure.
+#! @Arguments F
+#! @Returns a numerical semigroup
+DeclareGlobalFunction("SemigroupOfValuesOfPlaneBranch");
+#! @BeginExampleSession
+#! gap> MinimalGenerators(SemigroupOfValuesOfPlaneBranch(
+#! >      ((y^2-x^3)^2-x^5*y) * (1+x*y)));
+#! [ 4, 6, 13 ]
+#! @EndExampleSession
+
+InstallGlobalFunction(SemigroupOfValuesOfPlaneBranch,
+F -> _RustSemival.Semigroup(_RustSemival.RunOnEquation(
+       "SemigroupOfValuesOfPlaneBranch", F, "branch", []).raw));

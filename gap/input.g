@@ -1,0 +1,177 @@
+#! @Chapter Input
+#! @Section Polynomials and fields
+#! The polynomials of one call share one indeterminate, of any number or name.
+#! Constants and zero add nothing, and a local generator counts as itself less
+#! its constant term. Results are in the user's indeterminate and field.
+#!
+#! Any exact field will do. The rationals, prime fields below <M>2^{64}</M>,
+#! fields of at most <M>2^{16}</M> elements, cyclotomic fields and an
+#! <C>AlgebraicExtension</C> of a prime field have native arithmetic. The rest
+#! use that of &GAP;, which is far slower.
+#!
+#! Coefficients may be rational functions in parameters. &GAP; has such
+#! polynomials, though its <C>Indeterminate</C> does not make them: use
+#! <C>LaurentPolynomialByCoefficients</C> with the family of the parameters.
+#! The answer is the one for generic parameters.
+#! @BeginExampleSession
+#! gap> a := X(Rationals, "a");;
+#! gap> series := {coeffs, order} -> LaurentPolynomialByCoefficients(
+#! >      FamilyObj(a), coeffs * One(a), order, 1);;
+#! gap> MinimalGenerators(SemigroupOfValuesOfCurve_Local(
+#! >      [series([1], 4), series([1, 1], 6), series([1, a], 13)]));
+#! [ 4, 6, 13, 15 ]
+#! @EndExampleSession
+
+# An input is a record for the series of one call:
+#   family, number  their family and indeterminate, where they show one;
+#   groups          one list of items for each argument. An item is
+#                   [coefficients, order, denominator, precision], of which
+#                   the last two may be unbound;
+#   loose           the items whose coefficients may not be in the field yet;
+#   readers         [function, item] for each series given by a function.
+
+# The functions named Take... return an item, or the rest of a sentence that
+# says why there is none.
+
+_RustSemival.TakeRationalFunction := function(input, f)
+  local item, number;
+  if not IsBound(input.family) then
+    input.family := FamilyObj(f);
+  elif not IsIdenticalObj(input.family, FamilyObj(f)) then
+    return "is over another field than the polynomials before it";
+  fi;
+  if IsLaurentPolynomial(f) then
+    item := CoefficientsOfLaurentPolynomial(f);
+    if Length(item[1]) = 0 or (Length(item[1]) = 1 and item[2] = 0) then
+      return [item[1], 0];
+    fi;
+  elif not IsUnivariateRationalFunction(f) then
+    return "has more than one indeterminate";
+  elif not (input.isLocal or IsPolynomial(f)) then
+    return "is a rational function, which only the local functions take";
+  else
+    item := CoefficientsOfUnivariateRationalFunction(f){[1, 3, 2]};
+  fi;
+  if item[2] < 0 then
+    return "has negative powers";
+  fi;
+  number := IndeterminateNumberOfUnivariateRationalFunction(f);
+  if not IsBound(input.number) then
+    input.number := number;
+  elif input.number <> number then
+    return "is in another indeterminate than the polynomials before it";
+  fi;
+  return item;
+end;
+
+_RustSemival.IsScalar := c -> IsCyc(c) or IsFFE(c) or IsAlgebraicElement(c);
+
+_RustSemival.Take := function(input, f)
+  local item;
+  if IsRationalFunction(f) then
+    return _RustSemival.TakeRationalFunction(input, f);
+  elif _RustSemival.IsScalar(f) then
+    item := [[f], 0];
+  elif not (IsFunction(f) or IsTruncatedSeries(f)) then
+    return "is not a polynomial";
+  elif not input.isLocal then
+    return "is a power series, which only the local functions take";
+  elif IsFunction(f) then
+    item := [[], 0, , 0];
+    Add(input.readers, [f, item]);
+  else
+    item := ShallowCopy(_RustSemival.TakeRationalFunction(input, f!.known));
+    if not IsStringRep(item) then
+      item[4] := f!.precision;
+    fi;
+    return item;
+  fi;
+  Add(input.loose, item);
+  return item;
+end;
+
+# Moves constants and the coefficients from functions into the field of the
+# polynomials. Returns false if one is not in it.
+_RustSemival.Settle := function(input)
+  local item, c, one;
+  for item in input.loose do
+    c := First(item[1], c -> not IsRat(c));
+    if c <> fail and not IsBound(input.family) then
+      input.family := RationalFunctionsFamily(FamilyObj(c));
+    fi;
+  od;
+  if not IsBound(input.family) then
+    return true;
+  fi;
+  one := One(CoefficientsFamily(input.family));
+  for item in input.loose do
+    for c in item[1] do
+      if not (IsIdenticalObj(FamilyObj(c), FamilyObj(one))
+              or (IsRat(c) and not IsZero(DenominatorRat(c) * one))
+              or (IsAlgebraicElement(one)
+                  and c in FamilyObj(one)!.baseField)) then
+        return false;
+      fi;
+    od;
+    item[1] := List(item[1], c -> c * one);
+  od;
+  return true;
+end;
+
+# Each argument is [label, list, whether the user gave the list as such].
+# Returns an input, or a sentence that says what is wrong.
+_RustSemival.Parse := function(caller, isLocal, arguments)
+  local input, argument, group, f, item;
+  input := rec(caller := caller, isLocal := isLocal, groups := [], loose := [],
+               readers := []);
+  for argument in arguments do
+    if not IsDenseList(argument[2]) then
+      return Concatenation(argument[1],
+                           " must be a list of polynomials, without holes");
+    elif Length(argument[2]) = 0 then
+      return Concatenation(argument[1], " must not be empty");
+    fi;
+    group := [];
+    for f in argument[2] do
+      item := _RustSemival.Take(input, f);
+      if IsStringRep(item) and argument[3] then
+        return Concatenation(argument[1], "[", String(Length(group) + 1), "] ",
+                             item);
+      elif IsStringRep(item) then
+        return Concatenation(argument[1], " ", item);
+      fi;
+      Add(group, item);
+    od;
+    Add(input.groups, group);
+  od;
+  if Length(input.loose) > 0 and not _RustSemival.Settle(input) then
+    return Concatenation("a constant in ",
+      JoinStringsWithSeparator(List(arguments, argument -> argument[1]),
+                               " or "),
+      " is from another field than the rest");
+  fi;
+  return input;
+end;
+
+_RustSemival.Read := function(caller, isLocal, arguments)
+  local input;
+  input := _RustSemival.Parse(caller, isLocal, arguments);
+  if IsStringRep(input) then
+    _RustSemival.Refuse(caller, input);
+  fi;
+  return input;
+end;
+
+_RustSemival.IsConstantItem := item ->
+  item[2] = 0 and Length(item[1]) <= 1 and Length(item) = 2;
+
+# The first argument holds the generators of an algebra.
+_RustSemival.ReadCurve := function(caller, isLocal, arguments)
+  local input;
+  input := _RustSemival.Read(caller, isLocal, arguments);
+  if ForAll(input.groups[1], _RustSemival.IsConstantItem) then
+    _RustSemival.Refuse(caller, arguments[1][1],
+                        " must hold a polynomial that is not constant");
+  fi;
+  return input;
+end;

@@ -1,0 +1,94 @@
+# GAP objects from the kernel's answers.
+
+_RustSemival.Polynomial := function(input, raw)
+  local coefficients;
+  coefficients := [];
+  if Length(raw[1]) > 0 then
+    coefficients := input.field.decode(raw[1]);
+  fi;
+  return LaurentPolynomialByExtRepNC(_RustSemival.FamilyOf(input),
+    MakeImmutable(coefficients), raw[2], _RustSemival.NumberOf(input));
+end;
+
+_RustSemival.Polynomials := {input, raws} ->
+  List(raws, raw -> _RustSemival.Polynomial(input, raw));
+
+# The kernel gives the monomials in GAP's order.
+_RustSemival.Multivariate := function(input, raw)
+  local count, external;
+  count := Length(raw[1]);
+  external := EmptyPlist(2 * count);
+  if count > 0 then
+    external{[1, 3 .. 2 * count - 1]} := raw[1];
+    external{[2, 4 .. 2 * count]} := input.field.decode(raw[2]);
+  fi;
+  return PolynomialByExtRepNC(_RustSemival.FamilyOf(input),
+                              MakeImmutable(external));
+end;
+
+_RustSemival.Multivariates := {input, raws} ->
+  List(raws, raw -> _RustSemival.Multivariate(input, raw));
+
+_RustSemival.OrInfinity := function(raw)
+  if raw = fail then
+    return infinity;
+  fi;
+  return raw;
+end;
+
+_RustSemival.Semigroup := function(raw)
+  local generators, count, semigroup;
+  generators := MakeImmutable(raw[1]);
+  count := Length(generators);
+  if count <= 2 or generators[count] - generators[1] < count then
+    # numericalsgps knows more about these, and prints them accordingly.
+    semigroup := NumericalSemigroupByGenerators(generators);
+  else
+    semigroup := Objectify(NumericalSemigroupsType, rec());
+    SetGenerators(semigroup, generators);
+  fi;
+  SetMinimalGenerators(semigroup, generators);
+  SetMultiplicity(semigroup, generators[1]);
+  SetFrobeniusNumber(semigroup, raw[2] - 1);
+  SetConductor(semigroup, raw[2]);
+  SetGenus(semigroup, raw[3]);
+  if raw[4] <> fail then
+    SetAperyList(semigroup, MakeImmutable(raw[4]));
+  fi;
+  return semigroup;
+end;
+
+# The numbers of indeterminates with these names, made on first use. They start
+# past 1000, well clear of those that Indeterminate hands out, and are never
+# the indeterminate of the input.
+_RustSemival.Numbers := function(input, names)
+  local family, made, name, number;
+  family := _RustSemival.FamilyOf(input);
+  if not IsBound(family!.rustsemivalIndeterminates) then
+    family!.rustsemivalIndeterminates := rec();
+  fi;
+  made := family!.rustsemivalIndeterminates;
+  number := 1001;
+  for name in names do
+    if not IsBound(made.(name))
+        or made.(name) = _RustSemival.NumberOf(input) then
+      while HasIndeterminateName(family, number)
+          or number = _RustSemival.NumberOf(input) do
+        number := number + 1;
+      od;
+      SetIndeterminateName(family, number, name);
+      made.(name) := number;
+    fi;
+  od;
+  return List(names, name -> made.(name));
+end;
+
+_RustSemival.VariableNames := count ->
+  List([0 .. count - 1], i -> Concatenation("X", String(i)));
+
+_RustSemival.Indeterminates := function(input, numbers)
+  local family;
+  family := _RustSemival.FamilyOf(input);
+  return List(numbers, number -> LaurentPolynomialByExtRepNC(family,
+                [One(CoefficientsFamily(family))], 1, number));
+end;

@@ -1,0 +1,87 @@
+#! @Chapter Plane curves
+#! @Section From a parametrisation
+#! Polynomials in two variables come back in indeterminates 1 and 2.
+
+#! @Description
+#! The resultant of <M>X - f</M> and <M>Y - g</M>, monic in <M>Y</M>.
+#! @Arguments f, g
+#! @Returns a polynomial in two variables
+DeclareGlobalFunction("ImplicitEquationOfCurve");
+#! @BeginExampleSession
+#! gap> x := X(Rationals, "x");; y := X(Rationals, "y");;
+#! gap> ImplicitEquationOfCurve(x^4, x^6+x^7);
+#! -x^7+x^6-4*x^5*y-2*x^3*y^2+y^4
+#! @EndExampleSession
+
+InstallGlobalFunction(ImplicitEquationOfCurve, function(f, g)
+  local input;
+  input := _RustSemival.ReadCurve("ImplicitEquationOfCurve", false,
+                                  [["<f>", [f], false], ["<g>", [g], false]]);
+  input.groups := [Concatenation(input.groups)];
+  return _RustSemival.Multivariate(input,
+           _RustSemival.Run(input, "implicit equation", []));
+end);
+
+_RustSemival.ReadPair := function(caller, isLocal, pair)
+  if not (IsList(pair) and Length(pair) = 2) then
+    _RustSemival.Refuse(caller, "<pair> must be a list of two polynomials");
+  fi;
+  return _RustSemival.ReadCurve(caller, isLocal, [["<pair>", pair, true]]);
+end;
+
+_RustSemival.Sequences := {input, raw} ->
+  rec(d := raw[1], e := raw[2], r := raw[3], conductor := raw[4],
+      roots := _RustSemival.Multivariates(input, raw[5]));
+
+#! @Description
+#! For the branch <C>[f, g]</C>, in either order: the Newton-Puiseux exponents
+#! <C>m</C> <M>= [m_1, \ldots, m_h]</M>, the gcds <C>d</C>
+#! <M>= [d_1, \ldots, d_{h+1}]</M>, their quotients <C>e</C>, the generators
+#! <C>r</C> <M>= [r_0, \ldots, r_h]</M> of the semigroup, its <C>conductor</C>,
+#! the <C>multiplicitySequence</C> down to its first 1, and <C>roots</C>
+#! <M>= [G_1, \ldots, G_h]</M>, where <M>G_k(f, g)</M> has order <M>r_k</M>.
+#! The characteristic must not divide the multiplicity <M>r_0</M>.
+#! @Arguments pair
+#! @Returns a record
+DeclareGlobalFunction("CharacteristicSequences_Local");
+#! @BeginExampleSession
+#! gap> CharacteristicSequences_Local([x^4, x^6+x^7]);
+#! rec( conductor := 16, d := [ 4, 2, 1 ], e := [ 2, 2 ], m := [ 6, 7 ],
+#!   multiplicitySequence := [ 4, 2, 2, 1 ], r := [ 4, 6, 13 ],
+#!   roots := [ y, -x^3+y^2 ] )
+#! @EndExampleSession
+
+InstallGlobalFunction(CharacteristicSequences_Local, function(pair)
+  local input, raw, result;
+  input := _RustSemival.ReadPair("CharacteristicSequences_Local", true, pair);
+  raw := _RustSemival.Run(input, "local sequences", []);
+  result := _RustSemival.Sequences(input, raw[1]);
+  result.m := raw[2];
+  result.multiplicitySequence := raw[3];
+  return result;
+end);
+
+#! @Description
+#! For the polynomial curve <C>[f, g]</C>: its <C>equation</C>, the
+#! <M>\delta</M>-sequence <C>r</C> that starts with the degrees of <C>f</C> and
+#! <C>g</C>, <C>d</C>, <C>e</C>, the <C>conductor</C>, and the approximate
+#! <C>roots</C>, of which the first is <M>Y</M>. The characteristic must not
+#! divide both degrees.
+#! @Arguments pair
+#! @Returns a record
+DeclareGlobalFunction("CharacteristicSequences_Global");
+#! @BeginExampleSession
+#! gap> CharacteristicSequences_Global([x^6+x, x^4]);
+#! rec( conductor := 10, d := [ 6, 2, 1 ], e := [ 3, 2 ],
+#!   equation := y^6-2*x^2*y^3+x^4-4*x*y^2-y, r := [ 6, 4, 7 ],
+#!   roots := [ y, y^3-x^2 ] )
+#! @EndExampleSession
+
+InstallGlobalFunction(CharacteristicSequences_Global, function(pair)
+  local input, raw, result;
+  input := _RustSemival.ReadPair("CharacteristicSequences_Global", false, pair);
+  raw := _RustSemival.Run(input, "global sequences", []);
+  result := _RustSemival.Sequences(input, raw[1]);
+  result.equation := _RustSemival.Multivariate(input, raw[2]);
+  return result;
+end);

@@ -1,0 +1,118 @@
+# Runs a kernel operation on an input, with as many terms as it needs.
+
+_RustSemival.FamilyOf := function(input)
+  if IsBound(input.family) then
+    return input.family;
+  fi;
+  return _RustSemival.cyclotomicFamily;
+end;
+
+_RustSemival.NumberOf := function(input)
+  if IsBound(input.number) then
+    return input.number;
+  fi;
+  return 1;
+end;
+
+_RustSemival.ChooseField := function(input, lists)
+  input.field := _RustSemival.FieldOf(_RustSemival.FamilyOf(input), lists);
+  if input.field = fail then
+    _RustSemival.Refuse(input.caller,
+                        "the coefficients must lie in an exact field");
+  fi;
+end;
+
+_RustSemival.EncodeItem := function(item, encode)
+  item := ShallowCopy(item);
+  item[1] := encode(item[1]);
+  if IsBound(item[3]) then
+    item[3] := encode(item[3]);
+  fi;
+  return item;
+end;
+
+_RustSemival.AttemptOnce := function(input, operation, extras)
+  local lists, group, item, arguments, encode;
+  lists := [];
+  for group in input.groups do
+    for item in group do
+      Add(lists, item[1]);
+      if IsBound(item[3]) then
+        Add(lists, item[3]);
+      fi;
+    od;
+  od;
+  _RustSemival.ChooseField(input, lists);
+  arguments := [input.isLocal];
+  if input.field.descriptor = 0 and ForAll(lists, IsPlistRep) then
+    Append(arguments, input.groups);
+  else
+    encode := input.field.encode;
+    for group in input.groups do
+      Add(arguments, List(group, i -> _RustSemival.EncodeItem(i, encode)));
+    od;
+  fi;
+  Append(arguments, extras);
+  return _RustSemival.Attempt(operation, input.field.descriptor, arguments);
+end;
+
+_RustSemival.ReadTerms := function(input, count)
+  local reader, item, c;
+  for reader in input.readers do
+    item := reader[2];
+    while item[4] < count do
+      c := CallFuncListWrap(reader[1], [item[4]]);
+      if c = [] or not (_RustSemival.IsScalar(c[1])
+                        or IsRationalFunction(c[1])) then
+        _RustSemival.Refuse(input.caller, "the coefficient of x^", item[4],
+                            " in a series is not an element of a field");
+      fi;
+      Add(item[1], c[1]);
+      item[4] := item[4] + 1;
+    od;
+  od;
+  if not _RustSemival.Settle(input) then
+    _RustSemival.Refuse(input.caller, "a series has a coefficient from ",
+                        "another field than the rest");
+  fi;
+end;
+
+_RustSemival.PrecisionLimit := function(caller)
+  local limit;
+  limit := ValueOption("precisionLimit");
+  if limit = fail then
+    limit := UserPreference("rustsemival", "PrecisionLimit");
+  fi;
+  if not IsPosInt(limit) then
+    _RustSemival.Refuse(caller,
+                        "the precision limit must be a positive integer");
+  fi;
+  return limit;
+end;
+
+# The kernel gets whether the input is local, its groups, and then `extras`.
+_RustSemival.Reply := function(input, operation, extras)
+  local limit, count, reply;
+  if Length(input.readers) = 0 then
+    return _RustSemival.AttemptOnce(input, operation, extras);
+  fi;
+  limit := _RustSemival.PrecisionLimit(input.caller);
+  count := Minimum(8, limit);
+  repeat
+    _RustSemival.ReadTerms(input, count);
+    reply := _RustSemival.AttemptOnce(input, operation, extras);
+    if reply[1] <> "terms" then
+      return reply;
+    elif count = limit then
+      _RustSemival.Refuse(input.caller, reply[2], " at the precision limit of ",
+        limit, "; raise it with the option precisionLimit or with ",
+        "SetUserPreference(\"rustsemival\", \"PrecisionLimit\", <terms>)");
+    fi;
+    count := Minimum(limit, count + QuoInt(count, 2));
+    Info(InfoRustSemival, 1, "precision raised to ", count, " terms");
+  until false;
+end;
+
+_RustSemival.Run := {input, operation, extras} ->
+  _RustSemival.Answer(input.caller,
+                      _RustSemival.Reply(input, operation, extras));

@@ -1,0 +1,124 @@
+#! @Chapter Semigroups and bases
+#! @Section The steps of the algorithm
+
+#! @BeginGroup Subduction
+#! @Description
+#! Divides <A>f</A> by <A>pols</A> as given, whether they are a basis or not.
+#! In the result, <A>f</A> is <C>Value(quotient, variables, pols)</C> plus
+#! <C>remainder</C>, modulo <M>x</M> to the power <C>precision</C>. No exponent
+#! of the remainder is in the monoid of the values of <A>pols</A>, and
+#! <C>precision</C> is <K>infinity</K> where the identity is exact, as it
+#! always is globally. The <C>variables</C> are named <C>X0</C>, <C>X1</C> and
+#! so on, and have numbers above 1000.
+#!
+#! By default a local division runs to the conductor of that monoid, from which
+#! on it holds every multiple of its gcd, and at least past the degrees of
+#! <A>f</A> and <A>pols</A>. It ends sooner if a
+#! <Ref Func="TruncatedSeries"/> runs out.
+#! @Arguments f, pols[, precision]
+#! @Returns a record
+DeclareGlobalFunction("Subduction_Local");
+#! @Arguments f, pols
+DeclareGlobalFunction("Subduction_Global");
+#! @EndGroup
+#! @BeginExampleSession
+#! gap> Subduction_Local((x^6+x^7)^2, [x^4, x^6+x^7]).quotient;
+#! X1^2
+#! gap> Subduction_Global(x^12, [x^4+x, x^6]).remainder;
+#! 0
+#! gap> Subduction_Global(x^4, [x^2+x]);
+#! rec( precision := infinity, quotient := X0^2-X0, remainder := -2*x^3+x,
+#!   variables := [ X0 ] )
+#! @EndExampleSession
+
+# The kernel's form of an optional precision. A series that a function gives is
+# read up to the default; one that is truncated may end before it.
+_RustSemival.PrecisionRequest := function(input, label, given)
+  if given = [] then
+    return Length(input.readers) > 0;
+  elif not IsPosInt(given[1]) then
+    _RustSemival.Refuse(input.caller, label, " must be a positive integer");
+  fi;
+  return given[1];
+end;
+
+_RustSemival.Subduction := function(caller, isLocal, f, pols, precision)
+  local input, numbers, raw, result, constants;
+  input := _RustSemival.ReadCurve(caller, isLocal,
+             [["<pols>", pols, true], ["<f>", [f], false]]);
+  precision := _RustSemival.PrecisionRequest(input, "<precision>", precision);
+  # The family must be known before indeterminates are made in it.
+  _RustSemival.ReadTerms(input, 8);
+  numbers := _RustSemival.Numbers(input,
+                                  _RustSemival.VariableNames(Length(pols)));
+  raw := _RustSemival.Run(input, "subduction", [precision, numbers]);
+  result := rec(quotient := _RustSemival.Multivariate(input, raw[1]),
+                variables := _RustSemival.Indeterminates(input, numbers),
+                remainder := _RustSemival.Polynomial(input, raw[2]),
+                precision := _RustSemival.OrInfinity(raw[3]));
+  constants := input.field.decode(raw[4]);
+  if not ForAll(constants, IsZero) then
+    result.quotient := One(result.quotient) * Value(result.quotient,
+      result.variables, ListN(result.variables, constants, \-));
+  fi;
+  return result;
+end;
+
+InstallGlobalFunction(Subduction_Local, function(f, pols, precision...)
+  if Length(precision) > 1 then
+    _RustSemival.Refuse("Subduction_Local",
+                        "the arguments must be <f>, <pols>[, <precision>]");
+  fi;
+  return _RustSemival.Subduction("Subduction_Local", true, f, pols, precision);
+end);
+
+InstallGlobalFunction(Subduction_Global,
+{f, pols} -> _RustSemival.Subduction("Subduction_Global", false, f, pols, []));
+
+#! @Description
+#! A minimal generating set of the kernel of <M>X_i \mapsto x^{v_i}</M>, as
+#! pairs of exponent vectors. The <A>values</A> <M>v_i</M> are positive integers
+#! in any order, with repeats or a common divisor.
+#! @Arguments values
+#! @Returns a list of pairs
+DeclareGlobalFunction("KernelBinomials");
+#! @BeginExampleSession
+#! gap> KernelBinomials([4, 6, 13]);
+#! [ [ [ 0, 2, 0 ], [ 3, 0, 0 ] ], [ [ 0, 0, 2 ], [ 5, 1, 0 ] ] ]
+#! @EndExampleSession
+
+InstallGlobalFunction(KernelBinomials, function(values)
+  if not (IsDenseList(values) and ForAll(values, IsPosInt)) then
+    _RustSemival.Refuse("KernelBinomials",
+                        "<values> must be a list of positive integers");
+  fi;
+  return _RustSemival.OnIntegers("KernelBinomials", "kernel binomials",
+                                 _RustSemival.Plain(values));
+end);
+
+#! @BeginGroup IsBasisOfCurve
+#! @Description
+#! Whether the values of <A>pols</A> generate all values of their algebra. The
+#! values need not be coprime.
+#! @Arguments pols
+#! @Returns <K>true</K> or <K>false</K>
+DeclareGlobalFunction("IsBasisOfCurve_Local");
+#! @Arguments pols
+DeclareGlobalFunction("IsBasisOfCurve_Global");
+#! @EndGroup
+#! @BeginExampleSession
+#! gap> IsBasisOfCurve_Local([x^4, x^6+x^7]);
+#! false
+#! gap> IsBasisOfCurve_Local([x^4, x^6+x^7, 2*x^13+x^14]);
+#! true
+#! @EndExampleSession
+
+_RustSemival.IsBasis := {caller, isLocal, pols} -> _RustSemival.Run(
+  _RustSemival.ReadCurve(caller, isLocal, [["<pols>", pols, true]]),
+  "is basis", []);
+
+InstallGlobalFunction(IsBasisOfCurve_Local,
+pols -> _RustSemival.IsBasis("IsBasisOfCurve_Local", true, pols));
+
+InstallGlobalFunction(IsBasisOfCurve_Global,
+pols -> _RustSemival.IsBasis("IsBasisOfCurve_Global", false, pols));

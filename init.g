@@ -1,0 +1,4 @@
+LoadKernelExtension("rustsemival");
+
+# Everything private lives in this record.
+BindGlobal("_RustSemival", rec());

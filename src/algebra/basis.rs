@@ -1,0 +1,65 @@
+//! Reduced elements and membership, from a frame.
+
+use super::division::Keep;
+use super::rows::Rows;
+use super::{Coefficients, Frame, Generator, Valuation};
+use crate::arithmetic::{Poly, Series};
+use crate::error::{Error, Result};
+
+const UNDETERMINED: Error = Error::MoreTermsNeeded { divisor: 1 };
+
+impl<F: Coefficients> Frame<F> {
+    /// For each value n, the monic element whose other terms are all at gaps: x^n less its remainder.
+    pub fn reduced_elements(&self, k: &F, values: &[usize]) -> Result<Vec<Poly<F>>> {
+        let (cap, minus_one) = (self.cap(), k.neg(&k.one()));
+        let powers = values.iter().map(|&n| Series::power_of_x(k, n)).collect();
+        let remainders = k.divide(self, powers, cap, Keep::Remainder);
+        let element = |(remainder, &n): (Series<F>, &usize)| {
+            if remainder.precision < cap {
+                return Err(UNDETERMINED);
+            }
+            let mut f = remainder.poly.scaled(k, &minus_one);
+            f.add_multiple(k, &k.one(), n, &Poly::one(k));
+            Ok(f)
+        };
+        remainders.into_iter().zip(values).map(element).collect()
+    }
+
+    pub fn minimal_reduced_basis(&self, k: &F) -> Result<Vec<Poly<F>>> {
+        self.reduced_elements(k, &self.values.minimal_generators())
+    }
+
+    /// Polynomials of an algebra whose values are its minimal generators. They are not reduced,
+    /// so their coefficients are far smaller than those of the reduced basis.
+    pub fn working_basis(&self, k: &F) -> Result<Vec<Poly<F>>> {
+        let cap = self.cap();
+        let mut rows = Rows::new(k, self, cap);
+        let element = |n: usize| {
+            // A local algebra holds every series whose order is at least the conductor.
+            if self.kind == Valuation::Local && n >= cap {
+                return Ok(Series::power_of_x(k, n).poly);
+            }
+            Some(rows.get(n))
+                .filter(|row| row.precision >= cap)
+                .map(|row| row.poly.clone())
+                .ok_or(UNDETERMINED)
+        };
+        self.values.minimal_generators().into_iter().map(element).collect()
+    }
+
+    pub fn contains_all(&self, k: &F, elements: &[Generator<F>]) -> Result<bool> {
+        self.divides_all(k, elements.iter().map(|f| f.expand(k, self.cap())).collect())
+    }
+
+    /// Whether all the remainders are zero.
+    pub fn divides_all(&self, k: &F, dividends: Vec<Series<F>>) -> Result<bool> {
+        let remainders = k.divide(self, dividends, self.cap(), Keep::Verdict);
+        if remainders.iter().any(|f| !f.poly.is_zero()) {
+            Ok(false)
+        } else if remainders.iter().any(|f| f.precision < self.cap()) {
+            Err(UNDETERMINED)
+        } else {
+            Ok(true)
+        }
+    }
+}

@@ -1,0 +1,65 @@
+//! The one place where a field chooses its route: exact arithmetic, or primes and a proof.
+
+use super::curve::Span;
+use super::division::{self, Keep};
+use super::{Frame, global, local, modular};
+use crate::arithmetic::extension::Extension;
+use crate::arithmetic::prime_field::{Lane, PrimeField};
+use crate::arithmetic::small_field::SmallField;
+use crate::arithmetic::{Field, Rationals, Series};
+use crate::error::Result;
+use crate::semigroup::ValueSet;
+
+/// A field that algebras are computed over. The defaults run the algorithms in the field itself.
+pub trait Coefficients: Field {
+    fn local_frame(&self, span: &Span<Self>) -> Result<Frame<Self>> {
+        local::frame(self, span)
+    }
+
+    fn local_values(&self, span: &Span<Self>) -> Result<ValueSet> {
+        Ok(self.local_frame(span)?.values)
+    }
+
+    fn global_frame(&self, span: &Span<Self>) -> Result<Frame<Self>> {
+        global::frame(self, span)
+    }
+
+    /// See [`division::divide`].
+    fn divide(
+        &self,
+        frame: &Frame<Self>,
+        dividends: Vec<Series<Self>>,
+        cap: usize,
+        keep: Keep,
+    ) -> Vec<Series<Self>> {
+        division::divide(self, frame.clone(), dividends, cap, keep)
+    }
+}
+
+impl<L: Lane> Coefficients for PrimeField<L> {}
+impl Coefficients for SmallField {}
+impl<F: Field> Coefficients for Extension<F> {}
+
+impl Coefficients for Rationals {
+    fn local_frame(&self, span: &Span<Self>) -> Result<Frame<Self>> {
+        modular::local::frame(span)
+    }
+
+    fn local_values(&self, span: &Span<Self>) -> Result<ValueSet> {
+        modular::local::values(span)
+    }
+
+    fn global_frame(&self, span: &Span<Self>) -> Result<Frame<Self>> {
+        modular::global::frame(span)
+    }
+
+    fn divide(
+        &self,
+        frame: &Frame<Self>,
+        dividends: Vec<Series<Self>>,
+        cap: usize,
+        keep: Keep,
+    ) -> Vec<Series<Self>> {
+        modular::division::divide(frame, dividends, cap, keep)
+    }
+}

@@ -1,0 +1,84 @@
+//! The division of Proposition 2.6, by the rows of a frame.
+
+use super::rows::Rows;
+use super::{Frame, Valuation};
+use crate::arithmetic::{Field, Series};
+use crate::control::spend;
+
+/// What the caller of a division needs.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Keep {
+    /// At a value, the coefficient of its monic row; at a gap, the coefficient of the remainder.
+    Digits,
+    Remainder,
+    /// Only whether all remainders are zero: some remainder is nonzero unless all are.
+    Verdict,
+}
+
+/// Divides all dividends in one sweep, so that each row is made once, modulo x^`cap`.
+/// The precision of a result is how far it is determined.
+pub fn divide<F: Field>(
+    k: &F,
+    mut frame: Frame<F>,
+    dividends: Vec<Series<F>>,
+    cap: usize,
+    keep: Keep,
+) -> Vec<Series<F>> {
+    let kind = frame.kind;
+    frame.factors = frame.factors.into_iter().map(|f| kind.monic(k, f)).collect();
+    let mut rows = Rows::new(k, &frame, cap);
+    let mut digits: Vec<_> = dividends
+        .into_iter()
+        .map(|f| if f.poly.end() > cap { f.capped(k, cap) } else { f })
+        .collect();
+    let mut position = next_position(kind, &digits, None);
+    while let Some(n) = position {
+        spend(digits.len() + 8);
+        let is_live = |f: &Series<F>| f.poly.get(n).is_some_and(|c| !k.is_zero(c));
+        if digits.iter().any(is_live) && frame.values.contains(n) {
+            let row = rows.get(n);
+            for f in digits.iter_mut().filter(|f| is_live(f)) {
+                subtract_tail(k, kind, f, row);
+            }
+        }
+        position = next_position(kind, &digits, position);
+    }
+    let wanted = |n| keep == Keep::Digits || !frame.values.contains(n);
+    digits.into_iter().map(|f| Series { poly: f.poly.filtered(k, wanted), ..f }).collect()
+}
+
+/// The first exponent after `done`, in the order of the division, that some series has.
+fn next_position<F: Field>(
+    kind: Valuation,
+    digits: &[Series<F>],
+    done: Option<usize>,
+) -> Option<usize> {
+    let polys = digits.iter().map(|f| &f.poly).filter(|f| !f.is_zero());
+    match kind {
+        Valuation::Local => {
+            let from = done.map_or(0, |n| n + 1);
+            let mut starts = polys.filter(|f| f.end() > from).map(|f| f.order().max(from));
+            starts.clone().find(|&n| n == from).or_else(|| starts.by_ref().min())
+        }
+        Valuation::Global => {
+            let below = done.unwrap_or(usize::MAX);
+            polys.filter(|f| f.order() < below).map(|f| f.end().min(below) - 1).max()
+        }
+    }
+}
+
+/// Subtracts the multiple of a monic row that cancels a term, but leaves that term as its digit.
+fn subtract_tail<F: Field>(k: &F, kind: Valuation, f: &mut Series<F>, row: &Series<F>) {
+    let n = kind.of(&row.poly);
+    let c = k.neg(&f.poly.coefficient(k, n));
+    if row.precision < f.precision {
+        f.forget(k, row.precision);
+    }
+    let terms = row.poly.coefficients();
+    match kind {
+        Valuation::Local => {
+            f.poly.accumulate(k, &c, n + 1, &terms[1..terms.len().min(f.precision - n)])
+        }
+        Valuation::Global => f.poly.accumulate(k, &c, row.poly.order(), &terms[..terms.len() - 1]),
+    }
+}

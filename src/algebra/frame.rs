@@ -1,0 +1,40 @@
+//! Enough elements of an algebra or a module to write down one of every value.
+
+use super::Valuation;
+use crate::arithmetic::{EXACT, Field, Series};
+use crate::semigroup::ValueSet;
+
+/// One normalized factor for each generator of `values`. The first is the step. The *row* of a
+/// value is the product of factors that its standard factorisation names.
+#[derive(Clone)]
+pub struct Frame<F: Field> {
+    pub kind: Valuation,
+    pub values: ValueSet,
+    pub factors: Vec<Series<F>>,
+}
+
+impl<F: Field> Frame<F> {
+    /// The frame of the monoid of the values of some series, which are positive.
+    pub fn of_factors(k: &F, kind: Valuation, factors: Vec<Series<F>>) -> Self {
+        let values = ValueSet::monoid(factors.iter().map(|f| kind.of(&f.poly)).collect());
+        Self { kind, values, factors: factors.into_iter().map(|f| kind.normalized(k, f)).collect() }
+    }
+
+    pub fn of_monomials(k: &F, kind: Valuation, values: Vec<usize>) -> Self {
+        Self::of_factors(k, kind, values.into_iter().map(|n| Series::power_of_x(k, n)).collect())
+    }
+
+    /// The frame of the free module over the step with these rows, one for each class.
+    pub fn of_rows(kind: Valuation, step: Series<F>, rows: Vec<Series<F>>) -> Self {
+        let values = ValueSet::from_apery(rows.iter().map(|row| kind.of(&row.poly)).collect());
+        Self { kind, values, factors: std::iter::once(step).chain(rows).collect() }
+    }
+
+    /// The precision that decides a remainder: locally, nothing from the conductor on matters.
+    pub fn cap(&self) -> usize {
+        match self.kind {
+            Valuation::Local => self.values.conductor_precision(),
+            Valuation::Global => EXACT,
+        }
+    }
+}

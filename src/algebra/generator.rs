@@ -1,0 +1,137 @@
+//! The series that users give: polynomials, truncated series and rational functions.
+
+use super::Valuation;
+use crate::arithmetic::{Field, Poly, Series};
+use crate::error::{Result, invalid};
+
+#[derive(Clone)]
+pub enum Generator<F: Field> {
+    /// A polynomial, if it is exact.
+    Series(Series<F>),
+    /// Coprime, with a denominator that is not constant and does not vanish at 0.
+    Quotient(Poly<F>, Poly<F>),
+}
+
+impl<F: Field> From<Poly<F>> for Generator<F> {
+    fn from(poly: Poly<F>) -> Self {
+        Self::Series(poly.into())
+    }
+}
+
+impl<F: Field> Generator<F> {
+    pub fn quotient(k: &F, numerator: Poly<F>, denominator: Poly<F>) -> Result<Self> {
+        if denominator.is_zero() {
+            return invalid("a denominator is zero");
+        } else if numerator.is_zero() {
+            return Ok(numerator.into());
+        }
+        let Some(order) = numerator.order().checked_sub(denominator.order()) else {
+            return invalid("a rational function has a pole at 0");
+        };
+        let (numerator, denominator) = (numerator.with_order(0), denominator.with_order(0));
+        let common = numerator.clone().gcd(k, denominator.clone());
+        let denominator = denominator.div_rem(k, &common).0;
+        let unit = k.inv(&denominator.coefficients()[0]);
+        let numerator = numerator.div_rem(k, &common).0.scaled(k, &unit).with_order(order);
+        Ok(if denominator.is_constant() {
+            numerator.into()
+        } else {
+            Self::Quotient(numerator, denominator.scaled(k, &unit))
+        })
+    }
+
+    /// The known terms of a series, or the numerator of a quotient: it has the same order.
+    pub fn top(&self) -> &Poly<F> {
+        match self {
+            Self::Series(Series { poly, .. }) | Self::Quotient(poly, _) => poly,
+        }
+    }
+
+    pub fn polynomial(&self) -> Option<&Poly<F>> {
+        matches!(self, Self::Series(f) if f.is_exact()).then(|| self.top())
+    }
+
+    /// The precision of a truncated series.
+    pub fn truncation(&self) -> Option<usize> {
+        match self {
+            Self::Series(f) if !f.is_exact() => Some(f.precision),
+            _ => None,
+        }
+    }
+
+    pub fn is_zero(&self) -> bool {
+        self.polynomial().is_some_and(Poly::is_zero)
+    }
+
+    /// The value, unless no nonzero term is known.
+    pub fn value(&self, kind: Valuation) -> Option<usize> {
+        (!self.top().is_zero()).then(|| kind.of(self.top()))
+    }
+
+    /// The series without its terms from x^`cap` on.
+    pub fn expand(&self, k: &F, cap: usize) -> Series<F> {
+        match self {
+            Self::Series(f) => f.capped(k, cap),
+            Self::Quotient(numerator, denominator) => {
+                Series::quotient(k, numerator, denominator, cap)
+            }
+        }
+    }
+
+    /// The constant term, and the rest.
+    pub fn split_constant(self, k: &F) -> (F::Elem, Self) {
+        match self {
+            Self::Series(f) => {
+                let constant = f.poly.coefficient(k, 0);
+                (
+                    constant,
+                    Self::Series(Series {
+                        poly: f.poly.without_constant(k),
+                        precision: f.precision.max(1),
+                    }),
+                )
+            }
+            Self::Quotient(mut numerator, denominator) => {
+                let constant = k.div(&numerator.coefficient(k, 0), &denominator.coefficients()[0]);
+                if numerator.order() == 0 {
+                    numerator.add_multiple(k, &k.neg(&constant), 0, &denominator);
+                }
+                (constant, Self::Quotient(numerator, denominator))
+            }
+        }
+    }
+
+    pub fn normalized(mut self, k: &F, kind: Valuation) -> Self {
+        let (Self::Series(Series { poly, .. }) | Self::Quotient(poly, _)) = &mut self;
+        poly.normalize(k, kind.of(poly));
+        self
+    }
+
+    /// Whether the two are known to be the same series.
+    pub fn equals(&self, k: &F, other: &Self) -> bool {
+        match (self, other) {
+            (Self::Quotient(a, b), Self::Quotient(c, d)) => a.equals(k, c) && b.equals(k, d),
+            _ => self.polynomial().zip(other.polynomial()).is_some_and(|(f, g)| f.equals(k, g)),
+        }
+    }
+
+    pub fn derivative(&self, k: &F) -> Result<Self> {
+        match self {
+            Self::Series(f) => {
+                let precision =
+                    if f.is_exact() { f.precision } else { f.precision.saturating_sub(1) };
+                Ok(Self::Series(Series { poly: f.poly.derivative(k), precision }))
+            }
+            Self::Quotient(p, q) => {
+                let numerator = p.derivative(k).mul(k, q).sub(k, &p.mul(k, &q.derivative(k)));
+                Self::quotient(k, numerator, q.mul(k, q))
+            }
+        }
+    }
+}
+
+/// Refuses anything but polynomials.
+pub fn polynomials<F: Field>(generators: &[Generator<F>]) -> Result<Vec<&Poly<F>>> {
+    let all = generators.iter().map(Generator::polynomial).collect::<Option<_>>();
+    all.map_or_else(|| invalid("only the local functions take series that are not polynomials"), Ok)
+}

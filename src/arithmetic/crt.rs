@@ -1,0 +1,129 @@
+//! From residues modulo many primes back to integers and fractions.
+
+use super::integer::{self, Integer};
+use super::rational::Rational;
+use super::word::{inverse_mod, mul_mod};
+use crate::control::spend;
+
+/// Up to this many primes, a sum of cofactor multiples beats splitting in halves.
+const LEAF_PRIMES: usize = 48;
+
+/// Computes the sum of `y[i] * product / primes[i]`.
+struct Node {
+    product: Integer,
+    parts: Parts,
+}
+
+enum Parts {
+    /// `product / prime`, for each prime.
+    Cofactors(Vec<Integer>),
+    Halves(Box<[Node; 2]>),
+}
+
+impl Node {
+    fn new(primes: &[u64]) -> Self {
+        if primes.len() <= LEAF_PRIMES {
+            let product = primes.iter().fold(Integer::ONE, |product, &p| product * p);
+            let cofactors = primes.iter().map(|&p| &product / p).collect();
+            return Self { product, parts: Parts::Cofactors(cofactors) };
+        }
+        let (left, right) = primes.split_at(primes.len() / 2);
+        let halves = [Self::new(left), Self::new(right)];
+        let product = integer::product(&halves[0].product, &halves[1].product);
+        Self { product, parts: Parts::Halves(Box::new(halves)) }
+    }
+
+    fn combine(&self, y: &[u64]) -> Integer {
+        match &self.parts {
+            Parts::Cofactors(cofactors) => {
+                // The sum is below LEAF_PRIMES * 2^(50 * LEAF_PRIMES), so it fits.
+                let mut sum = [0u64; LEAF_PRIMES];
+                let length = integer::words(&self.product).1.len() + 1;
+                spend(y.len() * length);
+                for (&factor, cofactor) in y.iter().zip(cofactors) {
+                    add_multiple(&mut sum[..length], factor, integer::words(cofactor).1);
+                }
+                integer::from_words(false, &sum[..length])
+            }
+            Parts::Halves(halves) => {
+                let ([left, right], (low, high)) = (&**halves, y.split_at(y.len() / 2));
+                integer::product(&left.combine(low), &right.product)
+                    + integer::product(&right.combine(high), &left.product)
+            }
+        }
+    }
+}
+
+/// `sum += factor * words`, where the result fits.
+fn add_multiple(sum: &mut [u64], factor: u64, words: &[u64]) {
+    let (low, high) = sum.split_at_mut(words.len());
+    let mut carry = 0;
+    for (slot, &word) in low.iter_mut().zip(words) {
+        let wide = (u128::from(factor) * u128::from(word))
+            .wrapping_add(u128::from(*slot))
+            .wrapping_add(u128::from(carry));
+        (*slot, carry) = (wide as u64, (wide >> 64) as u64);
+    }
+    for slot in high {
+        let (total, overflow) = slot.overflowing_add(carry);
+        (*slot, carry) = (total, overflow.into());
+    }
+}
+
+/// The Chinese remainder map for a list of distinct primes below 2^50.
+pub struct Crt {
+    primes: Vec<u64>,
+    /// The inverse of `modulus / prime`, modulo each prime.
+    weights: Vec<u64>,
+    root: Node,
+    half: Integer,
+}
+
+impl Crt {
+    pub fn new(primes: &[u64]) -> Self {
+        let root = Node::new(primes);
+        // Modulo p, the sum of all cofactors is the cofactor of p.
+        let cofactors = root.combine(&vec![1; primes.len()]);
+        let weights = primes.iter().map(|&p| inverse_mod(integer::residue(&cofactors, p), p));
+        Self { primes: primes.to_vec(), weights: weights.collect(), half: &root.product >> 1, root }
+    }
+
+    pub fn primes(&self) -> &[u64] {
+        &self.primes
+    }
+
+    pub fn modulus(&self) -> &Integer {
+        &self.root.product
+    }
+
+    /// The integer of least magnitude with these residues.
+    pub fn integer(&self, residues: impl Iterator<Item = u64>) -> Integer {
+        let weighted = residues.zip(&self.weights).zip(&self.primes);
+        let y: Vec<u64> = weighted.map(|((r, &weight), &p)| mul_mod(r, weight, p)).collect();
+        self.centered(self.root.combine(&y))
+    }
+
+    /// The integer of least magnitude that is congruent to `n`.
+    pub fn centered(&self, n: Integer) -> Integer {
+        let n = n % self.modulus();
+        let n = if integer::is_negative(&n) { n + self.modulus() } else { n };
+        if n > self.half { n - self.modulus() } else { n }
+    }
+
+    /// A fraction congruent to `n` whose two parts are well below the root of the modulus.
+    /// It is a guess: the caller must prove what it builds from it.
+    pub fn fraction(&self, n: &Integer) -> Option<Rational> {
+        /// Spare bits, which make a wrong guess rare.
+        const MARGIN: usize = 4;
+        let bound = (integer::bits(self.modulus()) / 2).saturating_sub(MARGIN);
+        let (mut r0, mut r1) = (self.modulus().clone(), n % self.modulus());
+        let (mut t0, mut t1) = (Integer::ZERO, Integer::ONE);
+        while integer::bits(&r1) > bound {
+            let q = &r0 / &r1;
+            r0 -= integer::product(&q, &r1);
+            t0 -= q * &t1;
+            (r0, r1, t0, t1) = (r1, r0, t1, t0);
+        }
+        (integer::bits(&t1) <= bound).then(|| Rational::new(&r1, &t1))
+    }
+}

@@ -1,0 +1,116 @@
+//! What the algorithms need of a field.
+
+use super::word::power;
+use crate::control::{filled, spend};
+
+/// An exact field. The value is the field itself; elements are plain data.
+pub trait Field: Clone {
+    type Elem: Clone;
+
+    /// The characteristic, or 0 if it is zero or too large to divide any exponent.
+    fn characteristic(&self) -> u64;
+    /// Whether the field is known to be finite.
+    fn is_finite(&self) -> bool;
+    fn zero(&self) -> Self::Elem;
+    fn one(&self) -> Self::Elem;
+    /// The image of a natural number.
+    fn natural(&self, n: usize) -> Self::Elem;
+    fn is_zero(&self, a: &Self::Elem) -> bool;
+    fn add(&self, a: &Self::Elem, b: &Self::Elem) -> Self::Elem;
+    fn neg(&self, a: &Self::Elem) -> Self::Elem;
+    fn mul(&self, a: &Self::Elem, b: &Self::Elem) -> Self::Elem;
+    /// The inverse of a nonzero element.
+    fn inv(&self, a: &Self::Elem) -> Self::Elem;
+
+    fn sub(&self, a: &Self::Elem, b: &Self::Elem) -> Self::Elem {
+        self.add(a, &self.neg(b))
+    }
+
+    fn div(&self, a: &Self::Elem, b: &Self::Elem) -> Self::Elem {
+        self.mul(a, &self.inv(b))
+    }
+
+    fn equal(&self, a: &Self::Elem, b: &Self::Elem) -> bool {
+        self.is_zero(&self.sub(a, b))
+    }
+
+    fn is_one(&self, a: &Self::Elem) -> bool {
+        self.equal(a, &self.one())
+    }
+
+    fn pow(&self, a: &Self::Elem, exponent: usize) -> Self::Elem {
+        if exponent == 0 { self.one() } else { power(a, exponent as u64, |x, y| self.mul(x, y)) }
+    }
+
+    /// Whether the characteristic does not divide `n`.
+    fn is_unit(&self, n: usize) -> bool {
+        !(n as u64).is_multiple_of(self.characteristic())
+    }
+
+    /// `target += c * source`, on slices of one length: the inner loop of everything.
+    fn axpy(&self, target: &mut [Self::Elem], c: &Self::Elem, source: &[Self::Elem]) {
+        spend(source.len() + 1);
+        for (t, s) in target.iter_mut().zip(source) {
+            if !self.is_zero(s) {
+                *t = self.add(t, &self.mul(c, s));
+            }
+        }
+    }
+
+    fn scale(&self, vector: &mut [Self::Elem], c: &Self::Elem) {
+        spend(vector.len());
+        for a in vector {
+            if !self.is_zero(a) {
+                *a = self.mul(a, c);
+            }
+        }
+    }
+
+    /// The first `length` coefficients of the product of two polynomials.
+    fn convolve(&self, a: &[Self::Elem], b: &[Self::Elem], length: usize) -> Vec<Self::Elem> {
+        convolve_by_rows(self, a, b, length)
+    }
+
+    /// Replaces a vector by its preferred multiple: the one with 1 at `lead`, or, where
+    /// fractions are dear, the one with coprime integers and a positive integer at `lead`.
+    fn normalize(&self, vector: &mut [Self::Elem], lead: usize) {
+        if !self.is_one(&vector[lead]) {
+            let inverse = self.inv(&vector[lead]);
+            self.scale(vector, &inverse);
+        }
+    }
+
+    /// `(u, w)` with `u * entry = w * pivot`, where `pivot` leads a product of normalized
+    /// vectors. `None` stands for 1.
+    fn cofactors(
+        &self,
+        _pivot: &Self::Elem,
+        entry: &Self::Elem,
+    ) -> (Option<Self::Elem>, Self::Elem) {
+        (None, entry.clone())
+    }
+}
+
+/// The schoolbook product, with one `axpy` for each nonzero term of the cheaper factor.
+pub fn convolve_by_rows<F: Field>(
+    k: &F,
+    a: &[F::Elem],
+    b: &[F::Elem],
+    length: usize,
+) -> Vec<F::Elem> {
+    /// The cost of starting an `axpy`, in elements.
+    const START: usize = 32;
+    let (a, b) = (&a[..a.len().min(length)], &b[..b.len().min(length)]);
+    let (short, long) = if a.len() <= b.len() { (a, b) } else { (b, a) };
+    let cost = |outer: &[F::Elem], inner: &[F::Elem]| {
+        outer.iter().filter(|c| !k.is_zero(c)).count().saturating_mul(inner.len() + START)
+    };
+    let swap = short.len() > START && cost(long, short) < cost(short, long);
+    let (outer, inner) = if swap { (long, short) } else { (short, long) };
+    let mut product = filled(k.zero(), length);
+    for (shift, c) in outer.iter().enumerate().filter(|(_, c)| !k.is_zero(c)) {
+        let count = inner.len().min(length - shift);
+        k.axpy(&mut product[shift..shift + count], c, &inner[..count]);
+    }
+    product
+}

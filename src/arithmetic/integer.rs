@@ -1,0 +1,91 @@
+//! Big integers. No other module names the crate that provides them.
+
+use crate::control::{reserve, spend};
+use dashu_int::ops::{ExtendedGcd, Gcd, UnsignedAbs};
+use dashu_int::{IBig, Sign, UBig};
+
+pub type Integer = IBig;
+
+/// Whether `n` is negative, and the words of its magnitude from the lowest.
+pub fn words(n: &Integer) -> (bool, &[u64]) {
+    let (sign, words) = n.as_sign_words();
+    (sign == Sign::Negative, words)
+}
+
+pub fn from_words(negative: bool, words: &[u64]) -> Integer {
+    let sign = if negative { Sign::Negative } else { Sign::Positive };
+    IBig::from_parts(sign, UBig::from_words(words))
+}
+
+pub fn is_negative(n: &Integer) -> bool {
+    words(n).0
+}
+
+/// The least b with |n| < 2^b.
+pub fn bits(n: &Integer) -> usize {
+    let words = words(n).1;
+    words.last().map_or(0, |top| 64 * words.len() - top.leading_zeros() as usize)
+}
+
+/// An upper bound of log2 |n| that is tight for small n, which exponents will multiply.
+pub fn log2_above(n: &Integer) -> f64 {
+    match words(n).1 {
+        [] | [1] => 0.0,
+        [word] => (*word as f64).log2() * (1.0 + 1e-9),
+        _ => bits(n) as f64,
+    }
+}
+
+/// Accounts for a quadratic operation on `a` and `b`.
+#[inline]
+pub fn spend_on(a: &Integer, b: &Integer) {
+    spend((words(a).1.len() + 4) * (words(b).1.len() + 4));
+}
+
+pub fn product(a: &Integer, b: &Integer) -> Integer {
+    spend_on(a, b);
+    a * b
+}
+
+pub fn quotient(a: &Integer, b: &Integer) -> Integer {
+    spend_on(a, b);
+    a / b
+}
+
+pub fn pow(base: &Integer, exponent: usize) -> Integer {
+    if exponent == 0 || base.is_one() {
+        return Integer::ONE;
+    }
+    reserve::<u8>((log2_above(base) * exponent as f64 / 4.0) as usize);
+    super::word::power(base, exponent as u64, product)
+}
+
+/// The non-negative gcd.
+pub fn gcd(a: &Integer, b: &Integer) -> Integer {
+    if a.is_zero() || b.is_zero() {
+        return (a + b).unsigned_abs().into();
+    }
+    spend_on(a, b);
+    a.gcd(b).into()
+}
+
+/// The inverse of `a` from 0 to `modulus - 1`, for coprime positive integers.
+pub fn inverse(a: &Integer, modulus: &Integer) -> Integer {
+    spend_on(a, modulus);
+    (a.gcd_ext(modulus).1 % modulus + modulus) % modulus
+}
+
+pub fn lcm(a: &Integer, b: &Integer) -> Integer {
+    product(a, &quotient(b, &gcd(a, b)))
+}
+
+/// `n` modulo `modulus`, from 0 to `modulus - 1`.
+pub fn residue(n: &Integer, modulus: u64) -> u64 {
+    let (negative, words) = words(n);
+    spend(4 * words.len());
+    let fold = |high: u64, &low: &u64| {
+        ((u128::from(high) << 64 | u128::from(low)) % u128::from(modulus)) as u64
+    };
+    let magnitude = words.iter().rev().fold(0, fold);
+    if negative && magnitude != 0 { modulus - magnitude } else { magnitude }
+}

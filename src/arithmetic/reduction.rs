@@ -1,0 +1,65 @@
+//! From Q to GF(p), for the primes that are lifted from.
+
+use super::integer::{self, Integer};
+use super::{Field, Poly, Rational, Rationals, Series, WideField};
+use crate::control::spend;
+
+/// A word times a residue is below 2^114, so this many of them add up within 128 bits.
+const BLOCK: usize = 1 << 13;
+
+/// The map to GF(p), for a prime below 2^50.
+pub struct Reduction {
+    pub field: WideField,
+    /// 2^(64 i) modulo p, as far as has been needed.
+    powers: Vec<u64>,
+}
+
+impl Reduction {
+    pub fn new(p: u64) -> Self {
+        Self { field: WideField::new(p), powers: Vec::new() }
+    }
+
+    pub fn integer(&mut self, n: &Integer) -> u64 {
+        let ((negative, words), p) = (integer::words(n), self.field.characteristic());
+        if words.len() > BLOCK {
+            return integer::residue(n, p);
+        }
+        spend(words.len());
+        while self.powers.len() < words.len() {
+            let next =
+                self.powers.last().map_or(1, |&power| (u128::from(power) << 64) % u128::from(p));
+            self.powers.push(next as u64);
+        }
+        let terms =
+            words.iter().zip(&self.powers).map(|(&w, &power)| u128::from(w) * u128::from(power));
+        let magnitude = (terms.fold(0, u128::wrapping_add) % u128::from(p)) as u64;
+        if negative { self.field.neg(&magnitude) } else { magnitude }
+    }
+
+    /// The image, unless p divides a denominator.
+    pub fn poly(&mut self, f: &Poly<Rationals>) -> Option<Poly<WideField>> {
+        let field = self.field;
+        f.try_map(&field, |c| match c {
+            Rational::Whole(n) => Some(self.integer(n)),
+            _ => c.residue(field.characteristic()),
+        })
+    }
+
+    /// The image, if it keeps its order and its degree too.
+    pub fn faithful(&mut self, f: &Poly<Rationals>) -> Option<Poly<WideField>> {
+        self.poly(f).filter(|image| (image.order(), image.end()) == (f.order(), f.end()))
+    }
+
+    pub fn faithful_series(&mut self, f: &Series<Rationals>) -> Option<Series<WideField>> {
+        Some(Series { poly: self.faithful(&f.poly)?, precision: f.precision })
+    }
+}
+
+/// An upper bound of log2 of the sum of the magnitudes of the coefficients, which are integers.
+pub fn log_norm(f: &Poly<Rationals>) -> f64 {
+    let logs: Vec<f64> =
+        f.terms(&Rationals).map(|(_, c)| integer::log2_above(&c.numerator())).collect();
+    let top = logs.iter().copied().fold(0.0, f64::max);
+    let sum: f64 = logs.iter().map(|log| (log - top).exp2()).sum();
+    (top + sum.max(1.0).log2()) * (1.0 + 1e-6)
+}

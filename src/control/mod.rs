@@ -1,0 +1,129 @@
+//! Cancellation, the memory limit and progress reports.
+//!
+//! Arithmetic cannot return an error, so [`stop`] unwinds to the enclosing [`run`], which does.
+
+pub mod parallel;
+
+use crate::error::{Error, Result};
+use std::cell::{Cell, RefCell};
+use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering};
+
+/// Word operations between two polls: about a millisecond, and a few MiB of new data at most.
+const WORK_PER_POLL: usize = 1 << 18;
+/// Allocations below this many bytes are left to the next poll.
+const SMALL_ALLOCATION: usize = 1 << 16;
+/// Address space kept free for what is allocated between two polls.
+const ADDRESS_MARGIN: usize = 32 << 20;
+
+/// What a host allows a computation, and how the computation reaches the host.
+#[derive(Clone, Copy)]
+pub struct Settings {
+    pub threads: usize,
+    pub memory_limit: usize,
+    pub memory_in_use: fn() -> usize,
+    /// The bytes that the operating system would still grant.
+    pub address_space_left: fn() -> usize,
+    /// Called on the calling thread only, like `report`.
+    pub interrupted: fn() -> bool,
+    pub report: Option<fn(&str)>,
+}
+
+#[derive(Clone)]
+struct Context {
+    settings: Settings,
+    /// Set in a parallel region once any of its threads has stopped.
+    abandoned: Option<Arc<AtomicBool>>,
+}
+
+thread_local! {
+    static FUEL: Cell<usize> = const { Cell::new(WORK_PER_POLL) };
+    static CONTEXT: RefCell<Option<Context>> = const { RefCell::new(None) };
+}
+
+/// Runs a computation. No panic and no [`stop`] gets past it. Calls may nest.
+pub fn run<T>(settings: Settings, computation: impl FnOnce() -> Result<T>) -> Result<T> {
+    within(Context { settings, abandoned: None }, computation).and_then(|answer| answer)
+}
+
+fn within<T>(context: Context, computation: impl FnOnce() -> T) -> Result<T> {
+    let outer = CONTEXT.replace(Some(context));
+    let outcome = catch_unwind(AssertUnwindSafe(computation));
+    CONTEXT.set(outer);
+    outcome.map_err(|payload| match payload.downcast::<Error>() {
+        Ok(error) => *error,
+        Err(panic) => {
+            let text = panic.downcast_ref::<String>().map(String::as_str);
+            let text = text.or(panic.downcast_ref::<&str>().copied());
+            Error::Internal(text.unwrap_or("panic").to_owned())
+        }
+    })
+}
+
+fn settings() -> Option<Settings> {
+    CONTEXT.with_borrow(|context| context.as_ref().map(|context| context.settings))
+}
+
+/// Abandons the computation; the enclosing [`run`] returns `error`.
+pub fn stop(error: Error) -> ! {
+    resume_unwind(Box::new(error))
+}
+
+/// Accounts for about `work` word operations. Every long loop passes through here.
+#[inline]
+pub fn spend(work: usize) {
+    match FUEL.get().checked_sub(work) {
+        Some(left) => FUEL.set(left),
+        None => poll(),
+    }
+}
+
+#[cold]
+fn poll() {
+    FUEL.set(WORK_PER_POLL);
+    let Some(context) = CONTEXT.with_borrow(Clone::clone) else {
+        return;
+    };
+    let abandoned = context.abandoned.is_some_and(|flag| flag.load(Ordering::Relaxed));
+    if abandoned || (context.settings.interrupted)() {
+        stop(Error::Interrupted);
+    }
+    check_memory(0);
+}
+
+/// Stops unless `count` items of type `T` may be allocated. A failed allocation would abort.
+#[inline]
+pub fn reserve<T>(count: usize) {
+    let bytes = count.saturating_mul(size_of::<T>());
+    if bytes >= SMALL_ALLOCATION {
+        check_memory(bytes);
+    }
+}
+
+/// `vec![value; count]`, within the memory limit.
+pub fn filled<T: Clone>(value: T, count: usize) -> Vec<T> {
+    reserve::<T>(count);
+    spend(count);
+    vec![value; count]
+}
+
+fn check_memory(request: usize) {
+    let Some(settings) = settings() else { return };
+    let total = (settings.memory_in_use)().saturating_add(request);
+    if total > settings.memory_limit {
+        stop(Error::Memory { limit: settings.memory_limit });
+    }
+    // Unchecked growth (a vector doubling, a clone) can at most double what is in use.
+    let needed = total.saturating_mul(2).saturating_add(ADDRESS_MARGIN);
+    if total > ADDRESS_MARGIN / 16 && needed > (settings.address_space_left)() {
+        stop(Error::AddressSpace);
+    }
+}
+
+/// Tells the host how far the computation is, if it asked.
+pub fn report(message: impl FnOnce() -> String) {
+    if let Some(report) = settings().and_then(|settings| settings.report) {
+        report(&message());
+    }
+}

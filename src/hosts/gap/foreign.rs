@@ -1,0 +1,151 @@
+//! Any field whose arithmetic GAP has, by calling GAP for each operation.
+
+use super::codec::Codec;
+use super::object::{List, NewList, Obj};
+use super::read;
+use crate::algebra::Coefficients;
+use crate::arithmetic::Field;
+use crate::control::{spend, stop};
+use crate::error::{Error, Result};
+use crate::plane::Resultants;
+use std::cell::{Cell, RefCell};
+use std::rc::Rc;
+
+/// A GAP list that keeps the live elements from the collector. The caller keeps the list.
+struct Roots {
+    list: NewList,
+    length: Cell<usize>,
+    free: RefCell<Vec<usize>>,
+}
+
+/// A nonzero element, rooted for as long as this exists.
+pub struct Slot {
+    obj: Obj,
+    index: usize,
+    roots: Rc<Roots>,
+}
+
+impl Drop for Slot {
+    fn drop(&mut self) {
+        self.roots.free.borrow_mut().push(self.index);
+    }
+}
+
+/// Zero is `None` here and `false` in GAP.
+type Element = Option<Rc<Slot>>;
+
+#[derive(Clone)]
+pub struct Foreign {
+    characteristic: u64,
+    finite: bool,
+    one: Element,
+    /// GAP functions for the sum, negative, product, inverse, and the image of an integer.
+    functions: [Obj; 5],
+    roots: Rc<Roots>,
+}
+
+impl Foreign {
+    /// From `["foreign", characteristic, finite, one, functions...]`.
+    pub fn new(parts: List, list: NewList) -> Result<Self> {
+        let part = |index| read::entry(parts, index);
+        let characteristic =
+            part(1)?.as_integer().ok_or_else(|| read::malformed("the characteristic"))?;
+        let functions = [part(4)?, part(5)?, part(6)?, part(7)?, part(8)?];
+        if characteristic.is_one() || !functions.iter().all(|function| function.is_function()) {
+            return Err(read::malformed("the field"));
+        }
+        let mut field = Self {
+            characteristic: u64::try_from(characteristic).unwrap_or(0),
+            finite: part(2)? == Obj::boolean(true),
+            one: None,
+            functions,
+            roots: Rc::new(Roots {
+                list,
+                length: Cell::new(functions.len()),
+                free: RefCell::default(),
+            }),
+        };
+        functions.iter().enumerate().for_each(|(index, &function)| list.set(index, function));
+        field.one = field.keep(part(3)?);
+        Ok(field)
+    }
+
+    fn keep(&self, obj: Obj) -> Element {
+        (obj != Obj::boolean(false)).then(|| {
+            let roots = self.roots.clone();
+            let reused = roots.free.borrow_mut().pop();
+            let index = reused.unwrap_or_else(|| roots.length.replace(roots.length.get() + 1));
+            roots.list.set(index, obj);
+            Rc::new(Slot { obj, index, roots })
+        })
+    }
+
+    fn apply(&self, function: usize, arguments: &[Obj]) -> Element {
+        spend(256);
+        match self.functions[function].call(arguments) {
+            None => stop(Error::Host),
+            Some(Some(result)) if result != Obj::fail() => self.keep(result),
+            Some(_) => stop(Error::Invalid("the coefficients do not form a field".into())),
+        }
+    }
+}
+
+impl Field for Foreign {
+    type Elem = Element;
+
+    fn characteristic(&self) -> u64 {
+        self.characteristic
+    }
+
+    fn is_finite(&self) -> bool {
+        self.finite
+    }
+
+    fn zero(&self) -> Element {
+        None
+    }
+
+    fn one(&self) -> Element {
+        self.one.clone()
+    }
+
+    fn natural(&self, n: usize) -> Element {
+        self.apply(4, &[super::write::size(n)])
+    }
+
+    fn is_zero(&self, a: &Element) -> bool {
+        a.is_none()
+    }
+
+    fn add(&self, a: &Element, b: &Element) -> Element {
+        match (a, b) {
+            (Some(a), Some(b)) => self.apply(0, &[a.obj, b.obj]),
+            _ => a.clone().or_else(|| b.clone()),
+        }
+    }
+
+    fn neg(&self, a: &Element) -> Element {
+        self.apply(1, &[a.as_ref()?.obj])
+    }
+
+    fn mul(&self, a: &Element, b: &Element) -> Element {
+        self.apply(2, &[a.as_ref()?.obj, b.as_ref()?.obj])
+    }
+
+    fn inv(&self, a: &Element) -> Element {
+        self.apply(3, &[a.as_ref().expect("the inverse of zero").obj])
+    }
+}
+
+impl Coefficients for Foreign {}
+impl Resultants for Foreign {}
+
+impl Codec for Foreign {
+    fn read(&self, obj: Obj) -> Option<Element> {
+        Some(self.keep(obj))
+    }
+
+    fn write(&self, a: &Element) -> Obj {
+        a.as_ref().map_or(Obj::boolean(false), |slot| slot.obj)
+    }
+}

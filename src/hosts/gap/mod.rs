@@ -1,0 +1,148 @@
+//! The GAP kernel module: one function, `_RUSTSEMIVAL_KERNEL(operation, field, arguments, settings)`.
+//!
+//! It returns `[true, answer]`, or `[kind, message, number]` for GAP code to raise the error.
+//! It keeps nothing between calls, so saved workspaces and forks need no care.
+
+mod algebra;
+mod codec;
+mod foreign;
+mod object;
+mod plane;
+mod read;
+mod write;
+
+use super::system;
+use crate::arithmetic::extension::Extension;
+use crate::arithmetic::kernels::NARROW_BOUND;
+use crate::arithmetic::small_field::SmallField;
+use crate::arithmetic::word::is_prime;
+use crate::arithmetic::{NarrowField, Rationals, WideField};
+use crate::control::{self, Settings};
+use crate::error::{Error, Result, invalid};
+use codec::Codec;
+use object::{List, NewList, Obj};
+use std::cell::Cell;
+use std::ffi::c_void;
+use std::hint::black_box;
+
+thread_local! {
+    /// The GAP function that shows progress. The settings of the running call keep it alive.
+    static REPORTER: Cell<Option<Obj>> = const { Cell::new(None) };
+}
+
+#[unsafe(no_mangle)]
+extern "C" fn Init__Dynamic() -> *mut c_void {
+    object::rsv_module()
+}
+
+#[unsafe(no_mangle)]
+extern "C" fn rsv_gap_dispatch(operation: Obj, field: Obj, arguments: Obj, settings: Obj) -> Obj {
+    let outer_reporter = REPORTER.get();
+    let outcome = read_settings(settings).and_then(|settings| {
+        control::run(settings, || {
+            let name = operation.as_string().ok_or_else(|| read::malformed("the operation"))?;
+            in_field(&name, field, read::list(arguments)?)
+        })
+    });
+    REPORTER.set(outer_reporter);
+    // The collector must see the arguments on the stack until here.
+    black_box((field, arguments, settings));
+    match outcome {
+        Ok(answer) => Obj::list([Obj::boolean(true), answer]),
+        Err(error) => describe(&error),
+    }
+}
+
+fn describe(error: &Error) -> Obj {
+    if matches!(
+        error,
+        Error::Interrupted | Error::Host | Error::Memory { .. } | Error::AddressSpace
+    ) {
+        system::release_memory();
+    }
+    let (kind, number) = match error {
+        Error::CommonDivisor(divisor) => ("divisor", *divisor),
+        Error::MoreTermsNeeded { divisor } => ("terms", *divisor),
+        Error::Memory { .. } => ("memory", 0),
+        Error::Interrupted => ("interrupted", 0),
+        Error::Host => ("thrown", 0),
+        _ => ("error", 0),
+    };
+    Obj::list([Obj::string(kind), Obj::string(&error.to_string()), write::size(number)])
+}
+
+/// `[threads, memory limit in MiB, reporter]`; whatever is not of its type means the default.
+fn read_settings(settings: Obj) -> Result<Settings> {
+    let (given, defaults) = (read::list(settings)?, system::default_settings());
+    let positive = |index| given.get(index)?.as_small().filter(|&n| n > 0).map(|n| n as usize);
+    REPORTER.set(
+        given.get(2).filter(|&reporter| reporter != Obj::boolean(false) && reporter.is_function()),
+    );
+    Ok(Settings {
+        threads: positive(0).unwrap_or(defaults.threads),
+        memory_limit: positive(1)
+            .map_or(defaults.memory_limit, |mebibytes| mebibytes.saturating_mul(1 << 20)),
+        interrupted: || object::rsv_interrupted() != 0,
+        report: REPORTER.get().map(|_| report as fn(&str)),
+        ..defaults
+    })
+}
+
+fn report(message: &str) {
+    if REPORTER.get().is_some_and(|reporter| reporter.call(&[Obj::string(message)]).is_none()) {
+        control::stop(Error::Host);
+    }
+}
+
+fn prime(characteristic: Obj) -> Result<u64> {
+    let p = characteristic.as_integer().and_then(|p| u64::try_from(p).ok());
+    p.filter(|&p| is_prime(p)).ok_or_else(|| read::malformed("the characteristic"))
+}
+
+/// A field is 0, a prime, or a list that starts with its kind.
+fn in_field(operation: &str, field: Obj, arguments: List) -> Result<Obj> {
+    if field.as_small() == Some(0) {
+        return plane::on_integers(operation, arguments)
+            .unwrap_or_else(|| perform(&Rationals, operation, arguments));
+    }
+    let Some(parts) = field.as_list() else {
+        return match prime(field)? {
+            p if p < NARROW_BOUND => perform(&NarrowField::new(p), operation, arguments),
+            p => perform(&WideField::new(p), operation, arguments),
+        };
+    };
+    let part = |index| read::entry(parts, index);
+    match part(0)?.as_string().as_deref() {
+        Some("logarithms") => perform(
+            &SmallField::new(read::size(part(1)?)?, &read::sizes(part(2)?)?)?,
+            operation,
+            arguments,
+        ),
+        Some("extension") if part(1)?.as_small() == Some(0) => {
+            in_extension(Rationals, part(2)?, operation, arguments)
+        }
+        Some("extension") => {
+            in_extension(WideField::new(prime(part(1)?)?), part(2)?, operation, arguments)
+        }
+        Some("foreign") => {
+            let roots = NewList::new(0);
+            let answer = perform(&foreign::Foreign::new(parts, roots)?, operation, arguments);
+            black_box(roots);
+            answer
+        }
+        _ => Err(read::malformed("the field")),
+    }
+}
+
+fn in_extension<F: Codec>(base: F, modulus: Obj, operation: &str, arguments: List) -> Result<Obj> {
+    let modulus = read::poly(&base, modulus)?;
+    perform(&Extension::new(base, modulus)?, operation, arguments)
+}
+
+fn perform<F: Codec>(k: &F, operation: &str, arguments: List) -> Result<Obj> {
+    let request = read::Request { k, arguments };
+    match algebra::operation(operation).or_else(|| plane::operation(operation)) {
+        Some(operation) => operation(&request),
+        None => invalid(format!("there is no operation {operation:?}")),
+    }
+}

@@ -1,0 +1,64 @@
+/* What GAP offers only as macros, and the registration of the module.
+ *
+ * The headers may be those of another GAP version than the kernel. So this file relies only on
+ * what all versions from 4.12 on share: the first type numbers, the layout of a rational, and
+ * the start of StructInitInfo. */
+
+#include "gap_all.h"
+#include "libgap-api.h"
+
+Obj rsv_gap_dispatch(Obj operation, Obj field, Obj arguments, Obj settings);
+
+static Obj IsPlainListFilter;
+static Obj IsFunctionFilter;
+
+int rsv_is_plain_list(Obj obj) { return GAP_CallFunc1Args(IsPlainListFilter, obj) == True; }
+int rsv_is_function(Obj obj) { return GAP_CallFunc1Args(IsFunctionFilter, obj) == True; }
+int rsv_is_fraction(Obj obj) { return TNUM_OBJ(obj) == T_RAT; }
+Obj rsv_numerator(Obj fraction) { return NUM_RAT(fraction); }
+Obj rsv_denominator(Obj fraction) { return DEN_RAT(fraction); }
+int rsv_interrupted(void) { return SyIsIntr() != 0; }
+
+/* The parts are coprime already; GAP's quotient would compute their gcd again. */
+Obj rsv_fraction(Obj numerator, Obj denominator)
+{
+    Obj fraction = NewBag(T_RAT, 2 * sizeof(Obj));
+    SET_NUM_RAT(fraction, numerator);
+    SET_DEN_RAT(fraction, denominator);
+    return fraction;
+}
+
+static Obj Dispatch(Obj self, Obj operation, Obj field, Obj arguments, Obj settings)
+{
+    return rsv_gap_dispatch(operation, field, arguments, settings);
+}
+
+static StructGVarFunc Functions[] = {
+    { "_RUSTSEMIVAL_KERNEL", 4, "operation, field, arguments, settings", (ObjFunc)Dispatch,
+      "rustsemival:_RUSTSEMIVAL_KERNEL" },
+    { 0 }
+};
+
+static Int InitKernel(StructInitInfo * module)
+{
+    InitHdlrFuncsFromTable(Functions);
+    InitCopyGVar("IS_PLIST_REP", &IsPlainListFilter);
+    InitCopyGVar("IS_FUNCTION", &IsFunctionFilter);
+    return 0;
+}
+
+static Int InitLibrary(StructInitInfo * module)
+{
+    InitGVarFuncsFromTable(Functions);
+    return 0;
+}
+
+static StructInitInfo Module = {
+    /* MODULE_DYNAMIC, for the kernel that sysinfo.gap describes. */
+    .type = RSV_KERNEL_VERSION * 10 + 2,
+    .name = "rustsemival",
+    .initKernel = InitKernel,
+    .initLibrary = InitLibrary,
+};
+
+StructInitInfo * rsv_module(void) { return &Module; }

@@ -1,0 +1,93 @@
+//! From Rust to GAP.
+
+use super::codec::Codec;
+use super::object::Obj;
+use crate::arithmetic::{EXACT, Poly};
+use crate::control::{reserve, spend};
+use crate::plane::Bivariate;
+use crate::semigroup::{Monomial, ValueSet};
+use std::cmp::Reverse;
+
+/// Up to this multiplicity the Apéry list costs nothing worth saving.
+const LARGEST_APERY_LIST: usize = 1 << 12;
+
+pub fn size(n: usize) -> Obj {
+    Obj::word(n as u64)
+}
+
+pub fn sizes(numbers: &[usize]) -> Obj {
+    spend(numbers.len());
+    Obj::list(numbers.iter().map(|&n| size(n)))
+}
+
+pub fn wide(n: u128) -> Obj {
+    Obj::integer(&n.into())
+}
+
+/// `fail` stands for infinity.
+pub fn precision(n: usize) -> Obj {
+    if n == EXACT { Obj::fail() } else { size(n) }
+}
+
+pub fn elements<F: Codec>(k: &F, elements: &[F::Elem]) -> Obj {
+    reserve::<Obj>(elements.len());
+    Obj::list(elements.iter().inspect(|_| spend(8)).map(|c| k.write(c)))
+}
+
+/// `[coefficients, lowest exponent]`.
+pub fn poly<F: Codec>(k: &F, f: &Poly<F>) -> Obj {
+    Obj::list([elements(k, f.coefficients()), size(f.order())])
+}
+
+pub fn polys<F: Codec>(k: &F, list: &[Poly<F>]) -> Obj {
+    Obj::list(list.iter().map(|f| poly(k, f)))
+}
+
+/// `[minimal generators, conductor, genus, Apéry list or fail]`.
+pub fn semigroup(values: &ValueSet) -> Obj {
+    let generators = values.minimal_generators();
+    let apery = match generators[0] {
+        multiplicity if multiplicity > LARGEST_APERY_LIST || values.conductor() >> 59 != 0 => {
+            Obj::fail()
+        }
+        multiplicity if multiplicity == values.modulus() => sizes(&values.apery()),
+        _ => sizes(&ValueSet::monoid(generators.clone()).apery()),
+    };
+    Obj::list([sizes(&generators), wide(values.conductor()), wide(values.genus()), apery])
+}
+
+/// `[monomials, coefficients]` in the order of GAP's external representation, where variable i is
+/// the indeterminate `numbers[i]`.
+pub fn terms<F: Codec>(k: &F, terms: &[(Monomial, F::Elem)], numbers: &[usize]) -> Obj {
+    spend(64 * terms.len());
+    let key = |monomial: &Monomial| {
+        let mut powers: Vec<_> =
+            monomial.iter().map(|&(index, exponent)| (Reverse(numbers[index]), exponent)).collect();
+        powers.sort_unstable_by(|a, b| b.cmp(a));
+        (monomial.iter().map(|power| power.1 as u128).sum::<u128>(), powers)
+    };
+    let mut sorted: Vec<_> = terms.iter().map(|(monomial, c)| (key(monomial), c)).collect();
+    sorted.sort_unstable_by(|a, b| a.0.cmp(&b.0));
+    let monomial = |powers: &[(Reverse<usize>, usize)]| {
+        sizes(
+            &powers.iter().flat_map(|&(number, exponent)| [number.0, exponent]).collect::<Vec<_>>(),
+        )
+    };
+    Obj::list([
+        Obj::list(sorted.iter().map(|term| monomial(&term.0.1))),
+        Obj::list(sorted.iter().map(|term| k.write(term.1))),
+    ])
+}
+
+pub fn bivariate<F: Codec>(k: &F, f: &Bivariate<F>, numbers: &[usize]) -> Obj {
+    let monomial = |x, y| [(0, x), (1, y)].into_iter().filter(|power| power.1 > 0).collect();
+    terms(
+        k,
+        &f.terms(k).into_iter().map(|(x, y, c)| (monomial(x, y), c)).collect::<Vec<_>>(),
+        numbers,
+    )
+}
+
+pub fn bivariates<F: Codec>(k: &F, list: &[Bivariate<F>], numbers: &[usize]) -> Obj {
+    Obj::list(list.iter().map(|f| bivariate(k, f, numbers)))
+}

@@ -1,0 +1,8 @@
+//! The thin layers between the mathematics and its callers.
+
+#[cfg(feature = "memory-limit")]
+mod allocator;
+mod c;
+#[cfg(feature = "gap")]
+mod gap;
+pub mod system;

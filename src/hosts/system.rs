@@ -1,0 +1,62 @@
+//! What the operating system has to offer.
+
+use crate::control::Settings;
+use std::sync::OnceLock;
+
+#[cfg(feature = "memory-limit")]
+use super::allocator::in_use;
+
+/// Without the counting allocator, only single allocations are held to the limit.
+#[cfg(not(feature = "memory-limit"))]
+fn in_use() -> usize {
+    0
+}
+
+/// All cores, and half of the memory of the machine or of its container.
+pub fn default_settings() -> Settings {
+    static DEFAULTS: OnceLock<(usize, usize)> = OnceLock::new();
+    let &(threads, memory_limit) = DEFAULTS.get_or_init(|| {
+        let machine = sysconf(libc::_SC_PHYS_PAGES).saturating_mul(sysconf(libc::_SC_PAGESIZE));
+        let container = first_number("/sys/fs/cgroup/memory.max").unwrap_or(usize::MAX);
+        (std::thread::available_parallelism().map_or(1, usize::from), machine.min(container) / 2)
+    });
+    Settings {
+        threads,
+        memory_limit,
+        memory_in_use: in_use,
+        address_space_left,
+        interrupted: || false,
+        report: None,
+    }
+}
+
+fn sysconf(name: libc::c_int) -> usize {
+    // SAFETY: the call takes no pointer.
+    usize::try_from(unsafe { libc::sysconf(name) }).unwrap_or(usize::MAX)
+}
+
+fn first_number(path: &str) -> Option<usize> {
+    std::fs::read_to_string(path).ok()?.split_whitespace().next()?.parse().ok()
+}
+
+/// What `ulimit -v` leaves.
+fn address_space_left() -> usize {
+    let mut limit = libc::rlimit { rlim_cur: libc::RLIM_INFINITY, rlim_max: libc::RLIM_INFINITY };
+    // SAFETY: the pointer is to a live `rlimit`.
+    unsafe { libc::getrlimit(libc::RLIMIT_AS, &raw mut limit) };
+    if limit.rlim_cur == libc::RLIM_INFINITY {
+        return usize::MAX;
+    }
+    let mapped =
+        first_number("/proc/self/statm").unwrap_or(0).saturating_mul(sysconf(libc::_SC_PAGESIZE));
+    (limit.rlim_cur as usize).saturating_sub(mapped)
+}
+
+/// Hands freed memory back to the system, which glibc otherwise keeps.
+pub fn release_memory() {
+    #[cfg(all(target_os = "linux", target_env = "gnu"))]
+    // SAFETY: the call takes no pointer.
+    unsafe {
+        libc::malloc_trim(0);
+    }
+}

@@ -1,0 +1,130 @@
+//! Plane equations as sparse terms, and the changes of coordinates that resolve them.
+
+use super::bivariate::Term;
+use crate::arithmetic::word::{exponent_product, exponent_sum};
+use crate::arithmetic::{EXACT, Field, Poly};
+use crate::control::spend;
+use crate::error::{Result, invalid};
+use std::collections::BTreeMap;
+
+/// Nonzero terms of total degree below the precision; the rest is unknown.
+#[derive(Clone)]
+pub struct Germ<F: Field> {
+    pub terms: Vec<Term<F>>,
+    pub precision: usize,
+}
+
+impl<F: Field> Germ<F> {
+    pub fn new(terms: Vec<Term<F>>) -> Self {
+        Self { terms, precision: EXACT }
+    }
+
+    fn degrees(&self) -> impl Iterator<Item = usize> {
+        spend(8 * self.terms.len());
+        self.terms.iter().map(|term| term.0 + term.1)
+    }
+
+    pub fn multiplicity(&self) -> Option<usize> {
+        self.degrees().min()
+    }
+
+    pub fn degree(&self) -> usize {
+        self.degrees().max().unwrap_or(0)
+    }
+
+    fn forget(&mut self, precision: usize) {
+        self.precision = self.precision.min(precision);
+        self.terms.retain(|term| term.0 + term.1 < self.precision);
+    }
+
+    /// Changes coordinates linearly so that the form of this degree is a multiple of y^degree,
+    /// if it is a power of a line. A shear keeps only the degrees below `precision`.
+    pub fn align(&mut self, k: &F, degree: usize, precision: usize) -> Result<bool> {
+        let form = self.terms.iter().filter(|term| term.0 + term.1 == degree);
+        let form = Poly::from_terms(k, form.map(|term| (term.1, term.2.clone())).collect());
+        if form.degree() == 0 {
+            self.terms.iter_mut().for_each(|term| std::mem::swap(&mut term.0, &mut term.1));
+        } else if form.degree() < degree {
+            return Ok(false);
+        } else if !form.is_term() {
+            let Some(slope) = only_root(k, &form.monic(k))? else { return Ok(false) };
+            self.forget(precision);
+            self.shear(k, &slope);
+        }
+        Ok(true)
+    }
+
+    /// Substitutes y + `slope` x for y, by Horner's rule in each form.
+    fn shear(&mut self, k: &F, slope: &F::Elem) {
+        let mut forms = BTreeMap::<usize, Vec<_>>::new();
+        for (x, y, c) in self.terms.drain(..) {
+            forms.entry(x + y).or_default().push((y, c));
+        }
+        let line = Poly::new(k, 0, vec![slope.clone(), k.one()]);
+        for (degree, form) in forms {
+            let (form, mut image) = (Poly::from_terms(k, form), Poly::zero());
+            for y in (0..form.end()).rev() {
+                image = image.mul(k, &line);
+                image.add_multiple(k, &form.coefficient(k, y), 0, &Poly::one(k));
+            }
+            self.terms.extend(image.terms(k).map(|(y, c)| (degree - y, y, c.clone())));
+        }
+    }
+
+    /// For a tangent cone y^m: blows up for as long as the cone stays so, and returns how often.
+    /// That is for ever if y^m divides the germ.
+    pub fn blow_up(&mut self, m: usize) -> Option<usize> {
+        let unknown = (self.precision != EXACT).then(|| (self.precision - 1) / m);
+        let below =
+            self.terms.iter().filter(|term| term.1 < m).map(|term| (term.0 - 1) / (m - term.1));
+        let count = below.chain(unknown).min()?;
+        for (x, y, _) in &mut self.terms {
+            *x = if *y < m {
+                *x - count * (m - *y)
+            } else {
+                exponent_sum(*x, exponent_product(count, *y - m))
+            };
+        }
+        if unknown.is_some() {
+            self.forget(self.precision - count * m);
+        }
+        Some(count)
+    }
+
+    /// The germ of the projective closure at its point at infinity, if it has only one.
+    pub fn at_infinity(mut self, k: &F) -> Result<Option<Self>> {
+        let degree = self.degree();
+        if !self.align(k, degree, EXACT)? {
+            return Ok(None);
+        }
+        self.terms.iter_mut().for_each(|term| term.0 = degree - term.0 - term.1);
+        Ok(Some(self))
+    }
+}
+
+/// The root of a monic polynomial that has only one over the algebraic closure.
+fn only_root<F: Field>(k: &F, f: &Poly<F>) -> Result<Option<F::Elem>> {
+    let (p, mut separable) = (k.characteristic() as usize, f.degree());
+    while !k.is_unit(separable) {
+        separable /= p;
+    }
+    // (y - a)^(q s) is (y^q - a^q)^s.
+    let q = f.degree() / separable;
+    let constant = k.div(&f.coefficient(k, f.degree() - q), &k.natural(separable));
+    if !Poly::from_terms(k, vec![(0, constant.clone()), (q, k.one())])
+        .pow(k, separable)
+        .equals(k, f)
+    {
+        return Ok(None);
+    }
+    let target = k.neg(&constant);
+    if q > 1 && !k.is_finite() {
+        return invalid(format!(
+            "over an infinite field the characteristic {p} must not divide the multiplicity {}",
+            f.degree()
+        ));
+    }
+    // The q-th power permutes a finite field, so the root is on the orbit of its power.
+    let mut orbit = std::iter::successors(Some(target.clone()), |a| Some(k.pow(a, q)));
+    Ok(orbit.find(|a| k.equal(&k.pow(a, q), &target)))
+}
