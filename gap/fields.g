@@ -7,15 +7,32 @@ _RustSemival.rationals := rec(
   encode := _RustSemival.Plain,
   decode := list -> list);
 
-_RustSemival.PrimeField := function(one)
-  local p, encode;
-  p := Characteristic(one);
-  if p <= MAXSIZE_GF_INTERNAL then
-    encode := list -> List(_RustSemival.Plain(list), IntFFE);
-  else
-    encode := list -> List(list, Int);
+# The elements of a small prime field in order, made once. GAP's product of an
+# integer n and such an element takes n steps.
+_RustSemival.Residues := function(one)
+  local family, residues, i;
+  family := FamilyObj(one);
+  if not IsBound(family!.rustsemivalResidues) then
+    residues := [Zero(one)];
+    for i in [1 .. Characteristic(one) - 1] do
+      residues[i + 1] := residues[i] + one;
+    od;
+    family!.rustsemivalResidues := residues;
   fi;
-  return rec(descriptor := p, encode := encode, decode := list -> list * one);
+  return family!.rustsemivalResidues;
+end;
+
+_RustSemival.PrimeField := function(one)
+  local p;
+  p := Characteristic(one);
+  if p > MAXSIZE_GF_INTERNAL then
+    return rec(descriptor := p,
+               encode := list -> List(list, Int),
+               decode := list -> list * one);
+  fi;
+  return rec(descriptor := p,
+             encode := list -> List(_RustSemival.Plain(list), IntFFE),
+             decode := list -> _RustSemival.Residues(one){list + 1});
 end;
 
 _RustSemival.SmallField := function(p, degree)

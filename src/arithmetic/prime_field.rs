@@ -1,16 +1,29 @@
 //! GF(p) for a prime that fits a word, on the vector kernels.
 
-use super::field::Field;
-use super::kernels::Kernel;
+use super::field::{Field, convolve_by_rows};
+use super::kernels::{Kernel, LONGEST_SHORT_FACTOR};
 use super::word::{inverse_mod, mul_mod};
-use crate::control::spend;
+use crate::control::{reserve, spend};
 use std::marker::PhantomData;
+
+/// A term costs the product kernel about a third of an `axpy` (`cargo bench --bench kernels`), so
+/// it pays from this many terms on, unless fewer than one in this many is nonzero.
+const DENSE: usize = 3;
 
 /// The machine type of a residue.
 pub trait Lane: Copy + Eq + Into<u64> {
     /// For a residue that fits.
     fn narrow(residue: u64) -> Self;
     fn axpy(kernel: &Kernel, target: &mut [Self], c: Self, source: &[Self]);
+
+    fn convolve(
+        _kernel: &Kernel,
+        _short: &[Self],
+        _long: &[Self],
+        _length: usize,
+    ) -> Option<Vec<Self>> {
+        None
+    }
 }
 
 impl Lane for u16 {
@@ -30,6 +43,10 @@ impl Lane for u64 {
 
     fn axpy(kernel: &Kernel, target: &mut [u64], c: u64, source: &[u64]) {
         kernel.axpy_wide(target, c, source);
+    }
+
+    fn convolve(kernel: &Kernel, short: &[u64], long: &[u64], length: usize) -> Option<Vec<u64>> {
+        kernel.convolve_wide(short, long, length)
     }
 }
 
@@ -109,6 +126,28 @@ impl<L: Lane> Field for PrimeField<L> {
     fn axpy(&self, target: &mut [L], c: &L, source: &[L]) {
         spend(source.len() / 4 + 8);
         L::axpy(&self.kernel, target, *c, source);
+    }
+
+    fn convolve(&self, a: &[L], b: &[L], length: usize) -> Vec<L> {
+        let (short, long) = if a.len() <= b.len() { (a, b) } else { (b, a) };
+        let (short, long) = (&short[..short.len().min(length)], &long[..long.len().min(length)]);
+        let terms = short.iter().filter(|c| !self.is_zero(c)).count();
+        if terms < DENSE || terms * DENSE < short.len() {
+            return convolve_by_rows(self, a, b, length);
+        }
+        reserve::<L>(3 * length);
+        let mut product = Vec::new();
+        for (shift, piece) in
+            (0..).step_by(LONGEST_SHORT_FACTOR).zip(short.chunks(LONGEST_SHORT_FACTOR))
+        {
+            spend(piece.len() * long.len() / 8);
+            match L::convolve(&self.kernel, piece, long, length - shift) {
+                None => return convolve_by_rows(self, a, b, length),
+                Some(part) if shift == 0 => product = part,
+                Some(part) => self.axpy(&mut product[shift..], &self.one(), &part),
+            }
+        }
+        product
     }
 
     fn scale(&self, vector: &mut [L], c: &L) {

@@ -35,7 +35,11 @@ pub fn gcd_of(numbers: impl IntoIterator<Item = usize>) -> usize {
 
 #[inline]
 pub fn mul_mod(a: u64, b: u64, modulus: u64) -> u64 {
-    (u128::from(a) * u128::from(b) % u128::from(modulus)) as u64
+    // Dividing a single word is several times faster.
+    a.checked_mul(b).map_or_else(
+        || (u128::from(a) * u128::from(b) % u128::from(modulus)) as u64,
+        |product| product % modulus,
+    )
 }
 
 /// The inverse of `a`, which is coprime to `modulus`.

@@ -1,6 +1,7 @@
 //! Monoids that are free for the order of their generators, as those of plane curves are.
 
 use crate::arithmetic::word::{gcd, inverse_mod, mul_mod};
+use crate::control::spend;
 
 /// A generator r_k after the first, with d_(k+1) and e_k as in the paper.
 #[derive(Clone, Debug)]
@@ -26,7 +27,11 @@ impl Telescopic {
         for &generator in &generators[1..] {
             let divisor = gcd(monoid.divisor(), generator);
             let ratio = monoid.divisor() / divisor;
-            monoid.decompose_wide(ratio as u128 * generator as u128, |_, _| ())?;
+            // A multiple of the gcd that is past the conductor needs no test, and may be huge.
+            let multiple = ratio as u128 * generator as u128;
+            if multiple < monoid.conductor() {
+                monoid.decompose(usize::try_from(multiple).ok()?, |_, _| ())?;
+            }
             let inverse = inverse_mod((generator / divisor) as u64, ratio as u64);
             monoid.levels.push(Level { generator, divisor, ratio, inverse });
         }
@@ -43,23 +48,18 @@ impl Telescopic {
     }
 
     /// Passes each k and a_k to `record`, and returns the coefficient of the first generator.
-    pub fn decompose(&self, n: usize, record: impl FnMut(usize, usize)) -> Option<usize> {
-        self.decompose_wide(n as u128, record).map(|steps| steps as usize)
-    }
-
-    /// Generators are below 2^60, so every term is below 2^120.
-    fn decompose_wide(&self, mut n: u128, mut record: impl FnMut(usize, usize)) -> Option<u128> {
-        crate::control::spend(self.levels.len());
-        if !n.is_multiple_of(self.divisor() as u128) {
+    pub fn decompose(&self, mut n: usize, mut record: impl FnMut(usize, usize)) -> Option<usize> {
+        spend(4 * self.levels.len());
+        if !n.is_multiple_of(self.divisor()) {
             return None;
         }
         for (index, level) in self.levels.iter().enumerate().rev().filter(|(_, l)| l.ratio > 1) {
-            let class = (n / level.divisor as u128 % level.ratio as u128) as u64;
-            let coefficient = mul_mod(class, level.inverse, level.ratio as u64);
-            n = n.checked_sub(u128::from(coefficient) * level.generator as u128)?;
-            record(index + 1, coefficient as usize);
+            let coefficient =
+                mul_mod((n / level.divisor) as u64, level.inverse, level.ratio as u64) as usize;
+            n = n.checked_sub(coefficient.checked_mul(level.generator)?)?;
+            record(index + 1, coefficient);
         }
-        Some(n / self.first as u128)
+        Some(n / self.first)
     }
 
     /// See [`super::ValueSet::conductor`].

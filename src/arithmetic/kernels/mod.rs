@@ -1,4 +1,4 @@
-//! `target += c * source` modulo a word-size prime, with the instruction set chosen at run time.
+//! `target += c * source` and products modulo a word-size prime, with the instruction set chosen at run time.
 //!
 //! Every residue, in and out, lies in `0..p`. This module uses nothing else of the crate,
 //! so that the kernel benchmark can include it.
@@ -9,6 +9,8 @@ mod x86;
 
 /// Primes below this bound fit the 16-bit lanes.
 pub const NARROW_BOUND: u64 = 1 << 15;
+/// This many products add up without overflow in [`Kernel::convolve_wide`].
+pub const LONGEST_SHORT_FACTOR: usize = 1 << 10;
 /// Primes below this bound fit the 52-bit multipliers and the doubles of the vector units.
 const VECTOR_BOUND: u64 = 1 << 50;
 
@@ -63,6 +65,29 @@ impl Kernel {
                 x86::axpy_wide_avx512(target, c, self.scaled(c), source, self.p);
             },
         }
+    }
+
+    /// The first `length` coefficients of a product, if there is a kernel that beats repeated
+    /// `axpy` on dense factors. `short` has at most [`LONGEST_SHORT_FACTOR`] terms.
+    #[cfg_attr(not(target_arch = "x86_64"), allow(unused_variables))]
+    pub fn convolve_wide(&self, short: &[u64], long: &[u64], length: usize) -> Option<Vec<u64>> {
+        #[cfg(target_arch = "x86_64")]
+        if self.set == InstructionSet::Avx512 && self.p >= NARROW_BOUND {
+            assert!(short.len() <= LONGEST_SHORT_FACTOR);
+            let mut scratch = Vec::with_capacity(short.len() + long.len() + 2 * x86::TILE);
+            scratch.resize(short.len() + x86::TILE, 0);
+            scratch.extend_from_slice(long);
+            scratch.extend_from_slice(&[0; x86::TILE]);
+            let (scaled, padded) = scratch.split_at_mut(short.len());
+            self.axpy_wide(scaled, (1 << 52) % self.p, short);
+            let mut tiles = vec![[0; x86::TILE]; length.div_ceil(x86::TILE)];
+            // SAFETY: `available` saw the features.
+            unsafe { x86::convolve_avx512(&mut tiles, scaled, padded, self.p) };
+            let mut product = tiles.into_flattened();
+            product.truncate(length);
+            return Some(product);
+        }
+        None
     }
 
     /// For a prime below [`NARROW_BOUND`].

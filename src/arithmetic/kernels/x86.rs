@@ -132,3 +132,53 @@ pub unsafe fn axpy_narrow_avx2(target: &mut [u16], c: u16, scaled: u16, source: 
         }
     }
 }
+
+/// How many columns [`convolve_avx512`] computes at a time, in four vectors.
+pub const TILE: usize = 32;
+
+/// `product[i]` is the sum of `short[j] * padded[TILE + i - j]`, times 2^-52, for an odd p of at
+/// least 2^15. The sums stay in registers and are reduced once, by Montgomery's method.
+///
+/// `padded` is a factor with `TILE` zeros on each side. With at most 2^10 terms in `short`, the
+/// low halves stay below 2^62 and the Montgomery quotient below 2^10 p.
+#[target_feature(enable = "avx512f,avx512ifma")]
+pub fn convolve_avx512(product: &mut [[u64; TILE]], short: &[u64], padded: &[u64], p: u64) {
+    let splat = |word: u64| _mm512_set1_epi64(word as i64);
+    // Newton's iteration doubles the correct bits of 1/p, from 3.
+    let inverse = (0..5).fold(p, |x, _| x.wrapping_mul(2u64.wrapping_sub(p.wrapping_mul(x))));
+    let (shift, ratio) =
+        (splat(p.ilog2().into()), splat(((1u128 << (52 + p.ilog2())) / u128::from(p)) as u64));
+    let (inverse, minus_p, p) = (splat(inverse.wrapping_neg()), splat((1 << 52) - p), splat(p));
+    let (zero, low_bits) = (_mm512_setzero_si512(), splat((1 << 52) - 1));
+    let below_p = |r| _mm512_min_epu64(r, _mm512_sub_epi64(r, p));
+    let reduce = |low, high| {
+        let multiple = _mm512_madd52lo_epu64(zero, low, inverse);
+        let carry = _mm512_srli_epi64::<52>(_mm512_madd52lo_epu64(low, multiple, p));
+        let r = _mm512_add_epi64(_mm512_madd52hi_epu64(high, multiple, p), carry);
+        // Barrett's estimate of r / p is short by at most 2.
+        let quotient = _mm512_madd52hi_epu64(zero, _mm512_srlv_epi64(r, shift), ratio);
+        below_p(below_p(_mm512_and_si512(_mm512_madd52lo_epu64(r, quotient, minus_p), low_bits)))
+    };
+    let length = padded.len() - 2 * TILE;
+    for (start, tile) in (0..).step_by(TILE).zip(product) {
+        let (mut low, mut high) = ([zero; 4], [zero; 4]);
+        for j in (start + 1usize).saturating_sub(length)..short.len().min(start + TILE) {
+            let (c, window) = (splat(short[j]), &padded[TILE + start - j..][..TILE]);
+            for lane in 0..4 {
+                // SAFETY: the window holds four vectors.
+                let s = unsafe { _mm512_loadu_si512(window.as_ptr().add(8 * lane).cast()) };
+                low[lane] = _mm512_madd52lo_epu64(low[lane], c, s);
+                high[lane] = _mm512_madd52hi_epu64(high[lane], c, s);
+            }
+        }
+        for lane in 0..4 {
+            // SAFETY: the tile holds four vectors.
+            unsafe {
+                _mm512_storeu_si512(
+                    tile.as_mut_ptr().add(8 * lane).cast(),
+                    reduce(low[lane], high[lane]),
+                )
+            };
+        }
+    }
+}
