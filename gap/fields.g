@@ -133,6 +133,10 @@ _RustSemival.FieldOf := function(family, lists)
   one := One(CoefficientsFamily(family));
   if IsFFE(one) then
     return _RustSemival.FiniteField(one, lists);
+  elif IsRationalFunction(one) then
+    if _RustSemival.FieldOf(FamilyObj(one), []) = fail then
+      return fail;
+    fi;
   elif IsFloat(one) or IsZmodnZObj(one) or not IsCommutativeElement(one) then
     return fail;
   elif IsAlgebraicElement(one) then

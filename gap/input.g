@@ -9,16 +9,14 @@
 #! <C>AlgebraicExtension</C> of a prime field have native arithmetic. The rest
 #! use that of &GAP;, which is far slower.
 #!
-#! Coefficients may be rational functions in parameters. &GAP; has such
-#! polynomials, though its <C>Indeterminate</C> does not make them: use
-#! <C>LaurentPolynomialByCoefficients</C> with the family of the parameters.
-#! The answer is the one for generic parameters.
+#! Coefficients may be rational functions in parameters, through an
+#! indeterminate over their polynomial ring. The answer is the one for generic
+#! parameters.
 #! @BeginExampleSession
-#! gap> a := X(Rationals, "a");;
-#! gap> series := {coeffs, order} -> LaurentPolynomialByCoefficients(
-#! >      FamilyObj(a), coeffs * One(a), order, 1);;
+#! gap> ITER_POLY_WARN := false;;
+#! gap> a := X(Rationals, 5);; t := X(PolynomialRing(Rationals, [a]), 1);;
 #! gap> MinimalGenerators(SemigroupOfValuesOfCurve_Local(
-#! >      [series([1], 4), series([1, 1], 6), series([1, a], 13)]));
+#! >      [t^4, t^6+t^7, t^13+a*t^14]));
 #! [ 4, 6, 13, 15 ]
 #! @EndExampleSession
 

@@ -38,6 +38,7 @@ impl<'a, F: Field> Products<'a, F> {
             return;
         }
         let product = if let Some(&(index, exponent)) = monomial.first() {
+            self.factors[index].reserve_power(exponent, self.cap);
             let without = |count: usize| -> Monomial {
                 let head = (exponent > count).then(|| (index, exponent - count));
                 head.into_iter().chain(monomial[1..].iter().copied()).collect()

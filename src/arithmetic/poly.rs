@@ -296,7 +296,14 @@ impl<F: Field> Poly<F> {
         Self::new(k, low, k.convolve(&self.coefficients, &other.coefficients, length))
     }
 
+    /// Stops at once if the power, cut at x^`end`, would not fit: squaring up to it takes long.
+    pub fn reserve_power(&self, exponent: usize, end: usize) {
+        let length = self.coefficients.len().saturating_sub(1).saturating_mul(exponent);
+        reserve::<F::Elem>(length.min(end.saturating_sub(self.low.saturating_mul(exponent))));
+    }
+
     pub fn pow(&self, k: &F, exponent: usize) -> Self {
+        self.reserve_power(exponent, usize::MAX);
         if exponent == 0 { Self::one(k) } else { power(self, exponent as u64, |a, b| a.mul(k, b)) }
     }
 

@@ -93,8 +93,15 @@ impl<F: Field> Series<F> {
         }
     }
 
+    /// See [`Poly::reserve_power`].
+    pub fn reserve_power(&self, exponent: usize, cap: usize) {
+        let known = self.precision.saturating_add(self.order().saturating_mul(exponent - 1));
+        self.poly.reserve_power(exponent, cap.min(known));
+    }
+
     /// For a positive exponent.
     pub fn pow(&self, k: &F, exponent: usize, cap: usize) -> Self {
+        self.reserve_power(exponent, cap);
         power(self, exponent as u64, |a, b| a.mul(k, b, cap))
     }
 

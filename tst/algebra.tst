@@ -1,0 +1,62 @@
+# Algebra objects and their invariants.
+gap> START_TEST("algebra.tst");
+gap> ReadPackage("rustsemival", "tst/support/load.g");;
+gap> x := X(Rationals, "x");; y := X(Rationals, "y");;
+gap> A := CurveAlgebra_Local([x^4, x^6+x^7]);
+<local curve algebra with 2 generators>
+gap> G := CurveAlgebra_Global([x^4, x^6+x]);
+<global curve algebra with 2 generators>
+gap> Print(A, "\n"); EvalString(String(A)) = A;
+CurveAlgebra_Local( [ x^4, x^7+x^6 ] )
+true
+gap> [HasMinimalReducedBasis(A), MinimalReducedBasis(A), HasMinimalReducedBasis(A)];
+[ false, [ x^4, x^7+x^6, -1/2*x^15+x^13 ], true ]
+gap> [ElementWithValue(A, 13), ElementWithValue(A, 15), ElementWithValue(A, -1), ElementWithValue(G, 7), ElementWithValue(G, 0)];
+[ -1/2*x^15+x^13, fail, fail, x^7+1/2*x^2, 1 ]
+gap> List([0, 5, x^16, x^4/(1-x^4), E(3)*x^4, x^13, x^4/(1-x), y^4, x^-4, X(GF(2), 1)^4, "x"], f -> f in A);
+[ true, true, true, true, true, false, false, false, false, false, false ]
+gap> List([x^4+1, (x^6+x)^3, x^6, x^4/(1-x^4)], f -> f in G);
+[ true, true, false, false ]
+gap> B := CurveAlgebra_Local([x^4, x^6+x^7, x^15]);;
+gap> [IsSubset(B, A), IsSubset(A, B), A = B, A = CurveAlgebra_Local([x^6+x^7+x^8, 2*x^4]), A = CurveAlgebra_Local([x^4, x^6-x^7])];
+[ true, false, false, true, false ]
+gap> H := CurveAlgebra_Global([x^4, x^6+x^7]);; [IsSubset(A, H), IsSubset(H, A), A = H, IsSubset(A, [x^4, x^8])];
+[ true, false, false, true ]
+gap> CurveAlgebra_Local([x^2+x^3, (x^2+x^3)^2]);
+Error, CurveAlgebra_Local: the values have the common divisor 2; see PrimitiveParametrization
+gap> Display(G);
+Global curve algebra
+  generators:  x^4, x^6+x
+  basis:       x^4, x^6+x, x^7+1/2*x^2
+  semigroup:   <4, 6, 7>
+  invariants:  multiplicity 4, conductor 10, delta 5
+  values:      #...#.###.#->
+               0    5    10
+gap> Display(CurveAlgebra_Local([x^16, x^24+x^28+x^30+x^31]));
+Local curve algebra
+  generators:  x^16, x^31+x^30+x^28+x^24
+  basis:       x^16, x^31+x^30+x^28+x^24, x^52+..., x^106+..., x^213+...
+  semigroup:   <16, 24, 52, 106, 213>
+  invariants:  multiplicity 16, conductor 380, delta 190, Gorenstein
+
+# A monomial curve has the type of its semigroup, in any parameter.
+gap> Sample.Seed(5);
+gap> ForAll(Cartesian([Rationals, GF(3)], [1 .. 15]), function(pair)
+>      local t, values;
+>      t := X(pair[1], 1);
+>      values := Concatenation([Sample.Pick([7, 11])], List([1 .. 3], i -> Sample.Pick([4 .. 6])), [Sample.Pick([8 .. 13])]);
+>      return CohenMacaulayType(CurveAlgebra_Local(List(values, n -> (t + t^2)^n))) = TypeOfNumericalSemigroup(NumericalSemigroup(values));
+>    end);
+true
+gap> CohenMacaulayType(G);
+Error, CohenMacaulayType: <A> must be a local algebra
+
+# Plane branches. The Tjurina numbers are Singular's, which tst/system/test_singular.py checks anew.
+gap> Invariants := function(pols) A := CurveAlgebra_Local(pols); return [MilnorNumber(A), TjurinaNumber(A), ZariskiInvariant(A)]; end;;
+gap> List([[x^6, x^9+x^10], [x^3, x^7], [x^3, x^7+x^8], [x^4, x^6+x^7], [x, x^2], [x^4, x^6+x^7, 2*x^13+x^14]], Invariants);
+[ [ 42, 35, 10 ], [ 12, 12, infinity ], [ 12, 11, 8 ], [ 16, 14, 7 ], [ 0, 0, infinity ], [ 16, 14, 7 ] ]
+gap> MilnorNumber(B);
+Error, MilnorNumber: the branch is not plane: its embedding dimension is 3
+gap> t := X(GF(5), 1);; TjurinaNumber(CurveAlgebra_Local([t^2, t^3]));
+Error, TjurinaNumber: <A> must be of characteristic 0
+gap> STOP_TEST("algebra.tst");

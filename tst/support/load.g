@@ -1,0 +1,4 @@
+LoadPackage("rustsemival");
+ReadPackage("rustsemival", "tst/support/cases.g");
+ReadPackage("rustsemival", "tst/support/random.g");
+ReadPackage("rustsemival", "tst/support/stress.g");

@@ -1,0 +1,135 @@
+# Seeded random calls, valid and malformed.
+
+Stress := rec();
+
+Stress.Junk := function()
+  local x, t;
+  x := X(Rationals, 1);
+  t := X(GF(5), 1);
+  return Sample.Pick([0, 1, -1, 2, 7, 2 ^ 60 - 1, 2 ^ 70, -2 ^ 70, 1 / 2, 1.5,
+    E(3), Z(4), true, false, fail, infinity, "basis", "all", "", 'c', (1, 2),
+    [], [[]], [1 .. 4], [, 1], [6, 4, 9], [[1], 0], [[1, 1], 2], [[[1], 2]],
+    [[[1], 2], [[1, 1], 3]], [[[1], 4, [1, 1]], [[0, 1], 5, , 9]], [[1, 2]],
+    rec(), rec(basis := 1), rec(precision := 30), Rationals, ReturnFail,
+    n -> n, x, x ^ -1, 1 / (1 - x), 0 * x, X(Rationals, 2) ^ 2 - x ^ 3, t ^ 2,
+    [x ^ 2, t ^ 3], [x ^ 2, x ^ 4], [x ^ 2, "x"], [x ^ 3, , x ^ 4],
+    [x ^ 2, 1 / x], [x ^ 2, TruncatedSeries(x ^ 3, 2)]]);
+end;
+
+Stress.Indeterminate := {} ->
+  X(Sample.Pick([Rationals, Rationals, GF(2), GF(7), GF(9), GF(65537)]), 1);
+
+# An argument of the kind that a letter stands for.
+Stress.Argument := function(kind, x)
+  local y;
+  y := X(DefaultField([LeadingCoefficient(x)]), 2);
+  if Sample.Pick([1 .. 5]) = 1 then
+    return Stress.Junk();
+  elif kind = 'l' then
+    return Sample.Curve(x, Sample.Pick([1 .. 3]), 5);
+  elif kind = 'f' then
+    return Sample.Polynomial(x, 2, 8);
+  elif kind = 'F' then
+    return (y ^ 2 - x ^ 3) ^ Sample.Pick([1, 2])
+           + x ^ Sample.Pick([0 .. 7]) * y ^ Sample.Pick([0 .. 2]);
+  elif kind = 'n' then
+    return Sample.Pick([1 .. 24]);
+  elif kind = 'v' then
+    return List([1 .. Sample.Pick([1 .. 4])], i -> Sample.Pick([1 .. 20]));
+  elif kind = 'b' then
+    return "basis";
+  fi;
+  return Sample.Pick([CurveAlgebra_Local, CurveAlgebra_Global])(
+    Sample.PrimitiveCurve(x, Sample.Pick([2, 3]), 4));
+end;
+
+Stress.signatures := [
+  [SemigroupOfValuesOfCurve_Local, "l", "lb", "ln"],
+  [SemigroupOfValuesOfCurve_Global, "l", "lb", "ln"],
+  [PrimitiveParametrization, "l"], [KernelBinomials, "v"],
+  [Subduction_Local, "fl", "fln"], [Subduction_Global, "fl"],
+  [IsBasisOfCurve_Local, "l"], [IsBasisOfCurve_Global, "l"],
+  [CurveAlgebra_Local, "l"], [CurveAlgebra_Global, "l"],
+  [MinimalReducedBasis, "A"], [ElementWithValue, "An"], [\in, "fA"],
+  [\=, "AA"], [IsSubset, "AA"], [DisplayString, "A"], [ToricDeformation, "A"],
+  [DegreeOfSingularity, "A"], [IsGorensteinCurve, "A"],
+  [CohenMacaulayType, "A"], [MilnorNumber, "A"], [TjurinaNumber, "A"],
+  [ZariskiInvariant, "A"], [ValuesOfModule, "Al"], [TruncatedSeries, "fn"],
+  [GeneratorsModule_Local, "ll"], [GeneratorsModule_Global, "ll"],
+  [GeneratorsKahlerDifferentials, "l"],
+  [GeneratorsKahlerDifferentials_Local, "l"], [ImplicitEquationOfCurve, "ff"],
+  [CharacteristicSequences_Local, "l"], [CharacteristicSequences_Global, "l"],
+  [SemigroupOfValuesOfPlaneCurveWithSinglePlaceAtInfinity, "F"],
+  [IsCurveWithSinglePlaceAtInfinity, "F"], [ApproximateRoot, "Fn"],
+  [SemigroupOfValuesOfPlaneBranch, "F"], [IsDeltaSequence, "v"],
+  [DeltaSequencesWithFrobeniusNumber, "n"],
+  [CurveAssociatedToDeltaSequence, "v"]];
+
+Stress.PublicCall := function()
+  local signature, x, arguments;
+  signature := Sample.Pick(Stress.signatures);
+  x := Stress.Indeterminate();
+  arguments := List(Sample.Pick(signature{[2 .. Length(signature)]}),
+                    kind -> Stress.Argument(kind, x));
+  # These calls would go to GAP's own functions, or list without end.
+  if (signature[1] = ApproximateRoot and IsRat(arguments[1]))
+      or (IsOperation(signature[1]) and not ForAny(arguments, IsCurveAlgebra))
+      or IsIdenticalObj(arguments[1], 2 ^ 60 - 1) then
+    return false;
+  fi;
+  return Cases.Quietly(signature[1], arguments)[1];
+end;
+
+Stress.operations := ["semigroup", "basis", "element", "is basis", "subduction",
+  "primitive", "working basis", "frame element", "contains", "check basis",
+  "type", "deformation", "module basis", "differentials", "module values",
+  "milnor", "plane branch", "approximate root", "one place", "branch",
+  "one place semigroup", "has one place", "implicit equation", "indeterminates",
+  "local sequences", "global sequences", "kernel binomials", "delta curve",
+  "is delta sequence", "none"];
+
+Stress.fields := [0, 0, 0, 2, 7, 6, 2 ^ 61 - 1, ["logarithms", 2, [1, 1]],
+  ["logarithms", 2, [1, 0]], ["extension", 0, [[1, 0, 1], 0]],
+  ["extension", 0, [[-1, 0, 1], 0]], ["foreign", 0, false, 1],
+  _RustSemival.ForeignField(1).descriptor];
+
+Stress.RawArgument := function(position)
+  local Numbers;
+  Numbers := {count, top} -> List([1 .. count], i -> Sample.Pick([0 .. top]));
+  if Sample.Pick([1 .. 6]) = 1 then
+    return Stress.Junk();
+  elif position = 1 then
+    return Sample.Pick([true, false, Numbers(3, 9),
+                        List([1 .. 3], i -> Numbers(4, 4))]);
+  elif position <= 3 and Sample.Pick([1 .. 4]) > 1 then
+    return List([1 .. Sample.Pick([1 .. 3])],
+                i -> [Numbers(3, 3), Sample.Pick([0 .. 6])]);
+  fi;
+  return Sample.Pick([Sample.Pick([0 .. 30]), Numbers(Sample.Pick([1 .. 5]), 3),
+                      true]);
+end;
+
+# A panic in the kernel counts as a failure, though it does GAP no harm.
+Stress.KernelCall := function()
+  local call, reply;
+  call := [Sample.Pick(Stress.operations), Sample.Pick(Stress.fields),
+           List([1 .. 5], Stress.RawArgument), [1, 64]];
+  if Sample.Pick([1 .. 10]) = 1 then
+    call[Sample.Pick([1 .. 3])] := Stress.Junk();
+  fi;
+  reply := Cases.Quietly(_RUSTSEMIVAL_KERNEL, call)[2];
+  if reply[1] <> true and StartsWith(reply[2], "internal error") then
+    Print(reply[2], " from ", call, "\n");
+  fi;
+  return reply[1] = true;
+end;
+
+# Makes calls with frequent garbage collections; returns how many succeeded.
+Stress.Run := function(call, count)
+  return Number([1 .. count], function(i)
+    if i mod 20 = 0 then
+      CollectGarbage(i mod 5000 = 0);
+    fi;
+    return call();
+  end);
+end;
