@@ -13,7 +13,7 @@ impl<F: Coefficients> Frame<F> {
     pub fn reduced_elements(&self, k: &F, values: &[usize]) -> Result<Vec<Poly<F>>> {
         let (cap, minus_one) = (self.cap(), k.neg(&k.one()));
         let powers = values.iter().map(|&n| Series::power_of_x(k, n)).collect();
-        let remainders = k.divide(self, powers, cap, Keep::Remainder);
+        let remainders = self.divide(k, powers, cap, Keep::Remainder);
         let element = |(remainder, &n): (Series<F>, &usize)| {
             if remainder.precision < cap {
                 return Err(UNDETERMINED);
@@ -53,7 +53,7 @@ impl<F: Coefficients> Frame<F> {
 
     /// Whether all the remainders are zero.
     pub fn divides_all(&self, k: &F, dividends: Vec<Series<F>>) -> Result<bool> {
-        let remainders = k.divide(self, dividends, self.cap(), Keep::Verdict);
+        let remainders = self.divide(k, dividends, self.cap(), Keep::Verdict);
         if remainders.iter().any(|f| !f.poly.is_zero()) {
             Ok(false)
         } else if remainders.iter().any(|f| f.precision < self.cap()) {

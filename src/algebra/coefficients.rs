@@ -2,7 +2,7 @@
 
 use super::curve::Span;
 use super::division::{self, Keep};
-use super::{Frame, global, local, modular};
+use super::{Curve, Frame, global, local, modular};
 use crate::arithmetic::extension::Extension;
 use crate::arithmetic::prime_field::{Lane, PrimeField};
 use crate::arithmetic::small_field::SmallField;
@@ -12,6 +12,11 @@ use crate::semigroup::ValueSet;
 
 /// A field that algebras are computed over. The defaults run the algorithms in the field itself.
 pub trait Coefficients: Field {
+    /// Fails early if truncated generators plainly end before their orders are coprime.
+    fn screen_truncated(&self, _curve: &Curve<Self>) -> Result<()> {
+        Ok(())
+    }
+
     fn local_frame(&self, span: &Span<Self>) -> Result<Frame<Self>> {
         local::frame(self, span)
     }
@@ -41,6 +46,10 @@ impl Coefficients for SmallField {}
 impl<F: Field> Coefficients for Extension<F> {}
 
 impl Coefficients for Rationals {
+    fn screen_truncated(&self, curve: &Curve<Self>) -> Result<()> {
+        modular::local::screen_truncated(curve)
+    }
+
     fn local_frame(&self, span: &Span<Self>) -> Result<Frame<Self>> {
         modular::local::frame(span)
     }

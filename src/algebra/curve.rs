@@ -81,6 +81,7 @@ impl<F: Coefficients> Curve<F> {
         if let Some(frame) = self.evident_frame(k) {
             return Ok(frame?.values);
         }
+        k.screen_truncated(self)?;
         match self.kind {
             Valuation::Local if self.is_plane() => chain::branch_values(k, self),
             Valuation::Local => k.local_values(&self.algebra(k)),
@@ -92,6 +93,7 @@ impl<F: Coefficients> Curve<F> {
         if let Some(frame) = self.evident_frame(k) {
             return frame;
         }
+        k.screen_truncated(self)?;
         match self.kind {
             Valuation::Local if self.is_plane() => chain::branch_frame(k, self),
             Valuation::Local => k.local_frame(&self.algebra(k)),

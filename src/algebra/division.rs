@@ -3,11 +3,7 @@
 use super::rows::Rows;
 use super::{Frame, Valuation};
 use crate::arithmetic::{Field, Series};
-use crate::control::{reserve, spend};
-
-/// A local division that has not ended after this many rows is taken to run to its cap, so that
-/// one that cannot fit stops now and not hours later.
-const ENDLESS: usize = 1 << 12;
+use crate::control::spend;
 
 /// What the caller of a division needs.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -35,15 +31,11 @@ pub fn divide<F: Field>(
         .into_iter()
         .map(|f| if f.poly.end() > cap { f.capped(k, cap) } else { f })
         .collect();
-    let (mut position, mut rows_used) = (next_position(kind, &digits, None), 0);
+    let mut position = next_position(kind, &digits, None);
     while let Some(n) = position {
         spend(digits.len() + 8);
         let is_live = |f: &Series<F>| f.poly.get(n).is_some_and(|c| !k.is_zero(c));
         if digits.iter().any(is_live) && frame.values.contains(n) {
-            rows_used += 1;
-            if rows_used == ENDLESS && kind == Valuation::Local {
-                reserve::<F::Elem>(cap - n);
-            }
             let row = rows.get(n);
             for f in digits.iter_mut().filter(|f| is_live(f)) {
                 subtract_tail(k, kind, f, row);

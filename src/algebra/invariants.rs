@@ -24,7 +24,7 @@ pub fn cohen_macaulay_type<F: Coefficients>(k: &F, frame: &Frame<F>) -> usize {
     let mut socle = basis;
     for factor in &frame.factors[1..] {
         let products = socle.iter().map(|z| z.mul(k, factor, cap)).collect();
-        let classes = k.divide(frame, products, cap, Keep::Digits).into_iter().map(|digits| {
+        let classes = frame.divide(k, products, cap, Keep::Digits).into_iter().map(|digits| {
             Poly::new(k, 0, apery.iter().map(|&a| digits.poly.coefficient(k, a)).collect())
         });
         socle = kernel(k, classes.zip(socle).collect(), apery.len());

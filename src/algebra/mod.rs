@@ -9,6 +9,7 @@ pub mod coefficients;
 pub mod curve;
 pub mod deformation;
 pub mod division;
+mod forecast;
 pub mod frame;
 pub mod generator;
 mod global;

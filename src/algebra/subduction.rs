@@ -70,7 +70,7 @@ impl<F: Coefficients> Divisors<F> {
         dividends: Vec<(Series<F>, Option<&Monomial>)>,
     ) -> Vec<Division<F>> {
         let series = dividends.iter().map(|dividend| dividend.0.capped(k, self.cap)).collect();
-        let results = k.divide(&self.frame, series, self.cap, Keep::Digits).into_iter();
+        let results = self.frame.divide(k, series, self.cap, Keep::Digits).into_iter();
         let finish = |(digits, (dividend, whole)): (Series<F>, (Series<F>, Option<&Monomial>))| {
             let mut division = self.read_digits(k, digits);
             if division.precision != EXACT && self.is_identity(k, &division, dividend, whole) {

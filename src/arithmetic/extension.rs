@@ -74,6 +74,10 @@ impl<F: Field> Field for Extension<F> {
         a.is_empty()
     }
 
+    fn height(&self, a: &Self::Elem) -> usize {
+        a.iter().map(|c| self.base.height(c)).sum()
+    }
+
     fn add(&self, a: &Self::Elem, b: &Self::Elem) -> Self::Elem {
         let (short, long) = if a.len() < b.len() { (a, b) } else { (b, a) };
         let mut sum: Vec<_> = short.iter().zip(long).map(|(s, l)| self.base.add(s, l)).collect();

@@ -42,6 +42,11 @@ pub trait Field: Clone {
         if exponent == 0 { self.one() } else { power(a, exponent as u64, |x, y| self.mul(x, y)) }
     }
 
+    /// About how many bits an element takes, where elements grow.
+    fn height(&self, _a: &Self::Elem) -> usize {
+        0
+    }
+
     /// Whether the characteristic does not divide `n`.
     fn is_unit(&self, n: usize) -> bool {
         !(n as u64).is_multiple_of(self.characteristic())

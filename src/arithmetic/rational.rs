@@ -184,6 +184,10 @@ impl Field for Rationals {
         a == b
     }
 
+    fn height(&self, a: &Rational) -> usize {
+        integer::bits(&a.numerator()) + integer::bits(a.denominator()) - 1
+    }
+
     fn add(&self, a: &Rational, b: &Rational) -> Rational {
         match (a, b) {
             (Small(0), other) | (other, Small(0)) => other.clone(),

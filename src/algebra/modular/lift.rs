@@ -13,13 +13,10 @@ use crate::arithmetic::rational::common_denominator;
 use crate::arithmetic::reduction::log_norm;
 use crate::arithmetic::word::{LIFTING_PRIME_BITS, mul_mod};
 use crate::arithmetic::{Poly, Rational, Rationals, Series, WideField};
-use crate::control::{parallel, reserve, spend};
+use crate::control::{parallel, spend};
 use std::ops::Range;
 use std::sync::{Arc, OnceLock};
 use std::time::Duration;
-
-/// From this many primes on, the growth of the digits is steady enough to forecast memory.
-const FORECAST_PRIMES: usize = 8;
 
 /// The primes so far, with a remainder map for some of their initial segments: early digits are
 /// small, and are lifted from few primes.
@@ -175,10 +172,6 @@ impl Lift {
         // Sizes grow about linearly with the exponent. Tripling at most limits the overshoot.
         let (needed, left) = (self.primes_needed(), self.left().len());
         let rate = (needed - primes_before) as f64 / left_before.saturating_sub(left).max(1) as f64;
-        if self.kind == Valuation::Local && needed > FORECAST_PRIMES {
-            // A quarter of the residues that this rate leads to, so as to stop early or not at all.
-            reserve::<u64>((rate * (left as f64).powi(2) / 4.0) as usize);
-        }
         let growth = ((rate * left as f64) as usize).clamp(needed / 16, 2 * needed);
         self.primes_wanted = Some(needed + growth);
         for image in &mut self.images {

@@ -7,12 +7,12 @@
 use super::with_image;
 use crate::algebra::curve::Span;
 use crate::algebra::stopping::Stopping;
-use crate::algebra::{Frame, Valuation::Local, local};
+use crate::algebra::{Curve, Frame, Valuation::Local, local};
 use crate::arithmetic::reduction::Reduction;
 use crate::arithmetic::word::{gcd_of, lifting_primes};
 use crate::arithmetic::{EXACT, Rationals};
 use crate::control::{filled, spend};
-use crate::error::Result;
+use crate::error::{Error, Result};
 use crate::semigroup::ValueSet;
 
 /// Above this conductor the curve is sparse, and its exact sweep beats a count of monomials.
@@ -93,4 +93,28 @@ pub fn frame(span: &Span<Rationals>) -> Result<Frame<Rationals>> {
 fn exact_frame(span: &Span<Rationals>) -> Result<Frame<Rationals>> {
     Stopping::new(span.curve).check(&Rationals, gcd_of(span.curve.given_values()), EXACT)?;
     local::frame(&Rationals, span)
+}
+
+/// Exact arithmetic on a long dense series takes minutes to find that it is too short. If two
+/// primes find no coprime orders, this asks for more terms at once. That gives no answer, so a
+/// prime that misleads costs only a request for terms that were not needed.
+pub fn screen_truncated(curve: &Curve<Rationals>) -> Result<()> {
+    /// Up to this many terms the exact run takes milliseconds.
+    const SHORT: usize = 48;
+    let mut truncated = curve.generators.iter().filter(|f| f.truncation().is_some());
+    if !truncated.any(|f| f.top().terms(&Rationals).count() > SHORT) {
+        return Ok(());
+    }
+    let span = curve.algebra(&Rationals);
+    let outcome =
+        |p| with_image(&mut Reduction::new(p), &span, |k, image| image.curve.values(k).err());
+    let mut errors = lifting_primes().filter_map(outcome);
+    match errors.next().flatten() {
+        Some(error @ Error::MoreTermsNeeded { divisor: 2.. })
+            if errors.next().flatten().as_ref() == Some(&error) =>
+        {
+            Err(error)
+        }
+        _ => Ok(()),
+    }
 }

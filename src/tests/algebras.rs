@@ -1,0 +1,182 @@
+use super::classical::Echelon;
+use super::{Random, cubic_field, gf9};
+use crate::algebra::Valuation::{self, Global, Local};
+use crate::algebra::division::{self, Keep};
+use crate::algebra::{Coefficients, Curve, Frame, Generator};
+use crate::arithmetic::word::{gcd_of, lifting_primes};
+use crate::arithmetic::{
+    EXACT, Field, Integer, NarrowField, Poly, Rational, Rationals, Series, WideField,
+};
+use crate::error::{Error, Result};
+
+fn generators<F: Field>(polys: &[Poly<F>]) -> Vec<Generator<F>> {
+    polys.iter().cloned().map(Generator::from).collect()
+}
+
+fn curve<F: Field>(k: &F, kind: Valuation, polys: &[Poly<F>]) -> Curve<F> {
+    Curve::new(k, kind, generators(polys)).unwrap()
+}
+
+fn basis<F: Coefficients>(k: &F, kind: Valuation, polys: &[Poly<F>]) -> Result<Vec<Poly<F>>> {
+    let curve = curve(k, kind, polys);
+    let frame = curve.frame(k)?;
+    assert_eq!(frame.values.minimal_generators(), curve.values(k)?.minimal_generators());
+    frame.minimal_reduced_basis(k)
+}
+
+fn random_curve<F: Field>(
+    random: &mut Random,
+    k: &F,
+    special: &F::Elem,
+    size: usize,
+) -> Vec<Poly<F>> {
+    let poly = |random: &mut Random| {
+        let (order, extra) = (random.within(2..=size), random.within(0..=3));
+        random.poly(k, special, order, extra)
+    };
+    (0..random.within(2..=4)).map(|_| poly(random)).collect()
+}
+
+fn compose<F: Field>(k: &F, f: &Poly<F>, h: &Poly<F>) -> Poly<F> {
+    f.terms(k).fold(Poly::zero(), |mut sum, (n, c)| {
+        sum.add_multiple(k, c, 0, &h.pow(k, n));
+        sum
+    })
+}
+
+/// Checks that `found` is the reduced element of each value that the steps do not reach.
+fn assert_is_basis<F: Field>(
+    k: &F,
+    found: &[Poly<F>],
+    oracle: &Echelon<F>,
+    steps: &[usize],
+    skip: usize,
+) {
+    let is_value = |n: usize| n >= skip && oracle.rows.contains_key(&n);
+    let is_minimal =
+        |&n: &usize| is_value(n) && !steps.iter().any(|&step| step <= n && is_value(n - step));
+    let expected: Vec<_> =
+        oracle.rows.keys().copied().filter(is_minimal).map(|n| oracle.reduced(k, n)).collect();
+    assert_eq!(found.len(), expected.len());
+    assert!(found.iter().zip(&expected).all(|(f, g)| f.equals(k, g)));
+}
+
+fn agrees_with_the_oracle<F: Coefficients>(k: &F, special: &F::Elem, size: usize, rounds: usize) {
+    let (mut random, mut primitive) = (Random(size as u64), 0);
+    for kind in [Local, Global].into_iter().cycle().take(rounds) {
+        let polys = random_curve(&mut random, k, special, size);
+        let seeds = [random.poly(k, special, 0, 4).shifted(2), random.poly(k, special, 3, 3)];
+        let bound = polys.iter().map(Poly::end).max().unwrap().pow(2) + 16;
+        let oracle = Echelon::new(k, kind, &polys, &[Poly::one(k)], bound);
+        let values: Vec<usize> = oracle.rows.keys().copied().skip(1).collect();
+        match basis(k, kind, &polys) {
+            Err(error) => assert_eq!(error, Error::CommonDivisor(gcd_of(values))),
+            Ok(found) => {
+                assert_is_basis(k, &found, &oracle, &values, 1);
+                let module = curve(k, kind, &polys).module_basis(k, generators(&seeds)).unwrap();
+                assert_is_basis(
+                    k,
+                    &module,
+                    &Echelon::new(k, kind, &polys, &seeds, bound),
+                    &values,
+                    0,
+                );
+                primitive += 1;
+            }
+        }
+    }
+    assert!(primitive > rounds / 2);
+}
+
+/// A multiple of the first primes that the routes over Q take.
+fn unlucky(primes: usize) -> Rational {
+    lifting_primes().take(primes).fold(Integer::ONE, |product, p| product * p).into()
+}
+
+#[test]
+fn prime_fields_agree_with_the_oracle() {
+    for p in [2, 3, 5, 32003] {
+        agrees_with_the_oracle(&NarrowField::new(p), &1, 10, 600);
+    }
+    for p in [2, 65537, (1 << 50) - 27, (1 << 61) - 1, u64::MAX - 58] {
+        agrees_with_the_oracle(&WideField::new(p), &(p / 3), 9, 100);
+    }
+}
+
+#[test]
+fn extensions_agree_with_the_oracle() {
+    agrees_with_the_oracle(&gf9(), &2, 9, 200);
+    agrees_with_the_oracle(&cubic_field(), &vec![Rationals.zero(), Rationals.one()], 4, 30);
+}
+
+#[test]
+fn rationals_agree_with_the_oracle() {
+    agrees_with_the_oracle(&Rationals, &Rationals.inv(&Rationals.natural(3)), 6, 200);
+}
+
+#[test]
+fn unlucky_primes_change_nothing() {
+    agrees_with_the_oracle(&Rationals, &unlucky(2), 4, 120);
+    agrees_with_the_oracle(&Rationals, &Rationals.inv(&unlucky(1)), 3, 40);
+}
+
+/// Each curve has other values modulo the first primes than over Q, with the same orders and degrees.
+#[test]
+fn a_prime_that_changes_the_values_is_found_out() {
+    let (k, bad) = (&Rationals, unlucky(3));
+    let poly = |terms: &[(usize, &Rational)]| {
+        Poly::from_terms(k, terms.iter().map(|&(n, c)| (n, c.clone())).collect())
+    };
+    let (one, near_one) = (&k.one(), &k.add(&bad, &k.one()));
+    let values = |kind, polys: &[Poly<Rationals>]| {
+        curve(k, kind, polys).values(k).unwrap().minimal_generators()
+    };
+    let branch = [poly(&[(4, one)]), poly(&[(6, one), (7, &bad), (9, one)]), poly(&[(17, one)])];
+    assert_eq!(values(Local, &branch), [4, 6, 13]);
+    let shrinking = [poly(&[(2, one)]), poly(&[(4, one), (3, &bad), (1, one)]), poly(&[(6, one)])];
+    assert_eq!(values(Global, &shrinking), [2, 3]);
+    let growing =
+        [poly(&[(2, one)]), poly(&[(3, one), (1, one)]), poly(&[(3, one), (1, near_one)])];
+    assert_eq!(values(Global, &growing), [1]);
+}
+
+#[test]
+fn a_change_of_parameter_or_generators_keeps_the_semigroup() {
+    let (k, mut random, special) = (&Rationals, Random(1), &Rationals.natural(7));
+    for kind in [Local, Global].into_iter().cycle().take(200) {
+        let mut polys = random_curve(&mut random, k, special, 14);
+        let values = |polys: &[Poly<Rationals>]| {
+            curve(k, kind, polys).values(k).map(|s| s.minimal_generators())
+        };
+        let (before, reduced) = (values(&polys), basis(k, kind, &polys));
+        let h = if kind == Local {
+            random.poly(k, special, 1, 2)
+        } else {
+            Poly::new(k, 0, vec![k.one(), k.natural(2)])
+        };
+        assert_eq!(values(&polys.iter().map(|f| compose(k, f, &h)).collect::<Vec<_>>()), before);
+        let square = polys[0].pow(k, 2);
+        polys[1].add_multiple(k, special, 0, &square);
+        polys.push(square);
+        assert_eq!(basis(k, kind, &polys), reduced);
+    }
+}
+
+#[test]
+fn lifted_digits_are_the_exact_ones() {
+    let (k, mut random) = (&Rationals, Random(2));
+    for (round, kind) in [Local, Global].into_iter().cycle().take(120).enumerate() {
+        let special = &[k.natural(1000), unlucky(2), k.inv(&k.natural(77))][round % 3];
+        let factors =
+            random_curve(&mut random, k, special, 9).into_iter().map(Series::from).collect();
+        let (frame, cap) =
+            (Frame::of_factors(k, kind, factors), if kind == Local { 50 } else { EXACT });
+        let dividends: Vec<Series<_>> =
+            [0, 7, 30].map(|order| random.poly(k, special, order, 12).into()).into();
+        let exact = division::divide(k, frame.clone(), dividends.clone(), cap, Keep::Digits);
+        for (lifted, exact) in frame.divide(k, dividends, cap, Keep::Digits).into_iter().zip(exact)
+        {
+            assert_eq!((lifted.poly, lifted.precision), (exact.poly, exact.precision));
+        }
+    }
+}

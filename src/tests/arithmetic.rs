@@ -1,0 +1,132 @@
+use super::{Random, cubic_field, gf9};
+use crate::arithmetic::crt::Crt;
+use crate::arithmetic::field::convolve_by_rows;
+use crate::arithmetic::integer::{self, Integer};
+use crate::arithmetic::kernels::{Kernel, NARROW_BOUND};
+use crate::arithmetic::reduction::Reduction;
+use crate::arithmetic::small_field::SmallField;
+use crate::arithmetic::word::{is_prime, lifting_primes};
+use crate::arithmetic::{Field, NarrowField, Poly, Rational, Rationals, WideField};
+
+const PRIMES: [u64; 10] =
+    [2, 3, 251, 32749, 32771, 65537, (1 << 31) - 1, (1 << 50) - 27, (1 << 61) - 1, u64::MAX - 58];
+
+/// Half of them are at the ends of the range, where reductions go wrong.
+fn residues(random: &mut Random, p: u64, count: usize) -> Vec<u64> {
+    (0..count)
+        .map(|_| [0, p - 1, random.word() % p, random.word() % p][random.within(0..=3)])
+        .collect()
+}
+
+#[test]
+fn every_kernel_agrees_with_wide_division() {
+    let mut random = Random(3);
+    let narrow = |v: &[u64]| v.iter().map(|&r| r as u16).collect::<Vec<_>>();
+    for (p, length) in
+        PRIMES.into_iter().flat_map(|p| (0..=70).chain([5000]).map(move |length| (p, length)))
+    {
+        let (target, source) = (residues(&mut random, p, length), residues(&mut random, p, length));
+        for (c, kernel) in residues(&mut random, p, 6)
+            .into_iter()
+            .flat_map(|c| Kernel::available(p).map(move |kernel| (c, kernel)))
+        {
+            let sum = |(&t, &s): (&u64, &u64)| {
+                ((u128::from(t) + u128::from(c) * u128::from(s)) % u128::from(p)) as u64
+            };
+            let expected: Vec<u64> = target.iter().zip(&source).map(sum).collect();
+            let mut wide = target.clone();
+            kernel.axpy_wide(&mut wide, c, &source);
+            assert_eq!(wide, expected, "{kernel:?}");
+            if p < NARROW_BOUND {
+                let mut halves = narrow(&target);
+                kernel.axpy_narrow(&mut halves, c as u16, &narrow(&source));
+                assert_eq!(halves, narrow(&expected), "{kernel:?}");
+            }
+        }
+    }
+}
+
+#[test]
+fn the_product_kernel_agrees_with_rows() {
+    let mut random = Random(4);
+    for (p, (m, n)) in PRIMES.into_iter().flat_map(|p| {
+        [(3, 3), (11, 70), (33, 32), (1024, 1500), (2100, 2100)].map(|shape| (p, shape))
+    }) {
+        let k = WideField::new(p);
+        for (a, b) in [
+            (residues(&mut random, p, m), residues(&mut random, p, n)),
+            (vec![p - 1; m], vec![p - 1; n]),
+        ] {
+            for length in [m + n - 1, n, 2] {
+                assert_eq!(k.convolve(&a, &b, length), convolve_by_rows(&k, &a, &b, length));
+            }
+        }
+    }
+}
+
+/// The axioms, and division of polynomials, on elements that `special` generates.
+fn keeps_the_contract<F: Field>(k: &F, special: &F::Elem) {
+    let mut random = Random(5);
+    for round in 0..200 {
+        let [a, b, c] =
+            [1, 5, round % 40].map(|exponent| k.pow(&random.element(k, special), exponent));
+        assert!(k.equal(&k.mul(&a, &k.add(&b, &c)), &k.add(&k.mul(&b, &a), &k.mul(&c, &a))));
+        assert!(k.equal(&k.add(&k.sub(&a, &b), &b), &a));
+        assert!(k.is_zero(&c) || k.equal(&k.mul(&k.div(&a, &c), &c), &a));
+        assert_eq!(k.is_zero(&k.natural(round + 1)), !k.is_unit(round + 1));
+        let (f, g) = (random.poly(k, special, round % 7, 9), random.poly(k, special, round % 3, 4));
+        let (quotient, mut remainder) = f.clone().div_rem(k, &g);
+        assert!(remainder.end() < g.end());
+        remainder.add_product(k, &k.one(), &quotient, &g);
+        assert!(remainder.equals(k, &f));
+        let mut normal = f.clone();
+        normal.normalize(k, f.degree());
+        assert!(normal.monic(k).equals(k, &f.monic(k)));
+    }
+}
+
+#[test]
+fn every_field_keeps_the_contract() {
+    keeps_the_contract(&Rationals, &Rational::new(&i64::MIN.into(), &3.into()));
+    keeps_the_contract(&Rationals, &Rational::Small(i64::MAX));
+    keeps_the_contract(&NarrowField::new(2), &1);
+    keeps_the_contract(&NarrowField::new(32749), &32000);
+    keeps_the_contract(&WideField::new(u64::MAX - 58), &(u64::MAX - 60));
+    keeps_the_contract(&gf9(), &2);
+    keeps_the_contract(
+        &SmallField::new(2, &[1, 0, 1, 1, 0, 1, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0]).unwrap(),
+        &65535,
+    );
+    keeps_the_contract(&cubic_field(), &vec![Rationals.one(), Rationals.natural(2)]);
+}
+
+#[test]
+fn primality_is_decided() {
+    let by_trial =
+        |n: u64| n > 1 && (2..n).take_while(|d| d * d <= n).all(|d| !n.is_multiple_of(d));
+    assert!((0..5000).all(|n| is_prime(n) == by_trial(n)));
+    // A strong pseudoprime to the first eleven prime bases.
+    assert!(!is_prime(149_491 * 747_451 * 34_233_211));
+    assert!(PRIMES.into_iter().all(is_prime));
+}
+
+#[test]
+fn residues_give_back_integers_and_fractions() {
+    let mut random = Random(6);
+    for count in [2, 5, 48, 49, 200] {
+        let primes: Vec<u64> = lifting_primes().take(count).collect();
+        let (crt, words) =
+            (Crt::new(&primes), (0..count * 49 / 64).map(|_| random.word()).collect::<Vec<_>>());
+        let n = integer::from_words(count % 2 == 0, &words);
+        assert_eq!(crt.integer(primes.iter().map(|&p| Reduction::new(p).integer(&n))), n);
+        let fraction = Rational::new(&Integer::from(-1234567), &integer::pow(&7.into(), 4 * count));
+        let residue = crt.integer(primes.iter().map(|&p| fraction.residue(p).unwrap()));
+        assert_eq!(crt.fraction(&residue), Some(fraction));
+    }
+}
+
+#[test]
+fn a_huge_monomial_takes_one_word() {
+    let power = Poly::term(&Rationals, Rationals.one(), 1 << 40).pow(&Rationals, 1000);
+    assert_eq!((power.degree(), power.coefficients().len()), (1000 << 40, 1));
+}

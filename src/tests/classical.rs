@@ -1,0 +1,51 @@
+//! The oracle: Gaussian elimination on every product, up to a bound.
+
+use crate::algebra::Valuation;
+use crate::arithmetic::{Field, Poly};
+use std::collections::BTreeMap;
+
+/// Monic elements by value, for every value below the bound that products below it reach.
+pub struct Echelon<F: Field> {
+    kind: Valuation,
+    pub rows: BTreeMap<usize, Poly<F>>,
+}
+
+impl<F: Field> Echelon<F> {
+    pub fn new(
+        k: &F,
+        kind: Valuation,
+        generators: &[Poly<F>],
+        seeds: &[Poly<F>],
+        bound: usize,
+    ) -> Self {
+        let (mut rows, mut work) = (BTreeMap::<usize, Poly<F>>::new(), seeds.to_vec());
+        while let Some(lowest) = (0..work.len()).min_by_key(|&i| kind.of(&work[i])) {
+            let mut f = work.swap_remove(lowest);
+            if kind == Valuation::Local {
+                f.truncate(k, bound);
+            }
+            while let Some(row) = rows.get(&kind.of(&f)).filter(|_| !f.is_zero()) {
+                f.add_multiple(k, &k.neg(kind.lead(&f)), 0, row);
+            }
+            let value = kind.of(&f);
+            if !f.is_zero() && value < bound {
+                let row = f.monic_at(k, value);
+                work.extend(generators.iter().map(|g| row.mul(k, g)));
+                rows.insert(value, row);
+            }
+        }
+        Self { kind, rows }
+    }
+
+    pub fn reduced(&self, k: &F, value: usize) -> Poly<F> {
+        let mut f = self.rows[&value].clone();
+        let others: Vec<_> = match self.kind {
+            Valuation::Local => self.rows.range(value + 1..).collect(),
+            Valuation::Global => self.rows.range(..value).rev().collect(),
+        };
+        for (&n, row) in others {
+            f.add_multiple(k, &k.neg(&f.coefficient(k, n)), 0, row);
+        }
+        f
+    }
+}

@@ -1,0 +1,41 @@
+use crate::control::{Settings, filled, parallel, run, spend};
+use crate::error::{Error, Result};
+use crate::hosts::system::default_settings;
+use std::time::Duration;
+
+fn on_three_threads<T: Send>(
+    settings: Settings,
+    job: impl Fn(usize) -> T + Sync,
+) -> Result<Vec<T>> {
+    run(Settings { threads: 3, ..settings }, || {
+        Ok(parallel::map((0..50).collect(), Duration::MAX, job))
+    })
+}
+
+fn for_ever() -> ! {
+    loop {
+        spend(1);
+    }
+}
+
+#[test]
+fn results_keep_their_order() {
+    assert_eq!(on_three_threads(default_settings(), |n| 2 * n), Ok((0..100).step_by(2).collect()));
+}
+
+#[test]
+fn an_interrupt_stops_every_thread() {
+    let settings = Settings { interrupted: || true, ..default_settings() };
+    assert_eq!(on_three_threads::<()>(settings, |_| for_ever()), Err(Error::Interrupted));
+}
+
+#[test]
+fn a_failure_on_one_thread_stops_the_rest_and_is_reported() {
+    let settings = Settings { memory_limit: 1 << 30, ..default_settings() };
+    let too_large =
+        on_three_threads(settings, |n| if n == 2 { filled(0u8, 1 << 40) } else { for_ever() });
+    assert_eq!(too_large, Err(Error::Memory { limit: 1 << 30 }));
+    let panicking =
+        on_three_threads::<()>(settings, |n| if n == 1 { panic!("a bug") } else { for_ever() });
+    assert_eq!(panicking, Err(Error::Internal("a bug".into())));
+}
