@@ -5,6 +5,7 @@ SetPackageInfo(rec(
   Date := "20/12/2026",
   License := "GPL-2.0-or-later",
   Status := "dev",
+  Persons := [],
 
   # The package has no home page yet, so this is a reserved example address.
   PackageWWWHome := "https://example.org/rustsemival/",

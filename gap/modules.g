@@ -24,7 +24,7 @@
 #! gap> GeneratorsModule_Global([x^6+x, x^4], [x^3, x^4]);
 #! [ x^3, x^4, x^5, x^6 ]
 #! gap> GeneratorsKahlerDifferentials_Local([x^3, x^7+x^8]);
-#! [ x^2, x^6+8/7*x^7, x^10 ]
+#! [ x^2, 8/7*x^7+x^6, x^10 ]
 #! @EndExampleSession
 
 _RustSemival.ModuleBasis := function(caller, isLocal, A, M)

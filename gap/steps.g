@@ -22,10 +22,9 @@ DeclareGlobalFunction("Subduction_Local");
 DeclareGlobalFunction("Subduction_Global");
 #! @EndGroup
 #! @BeginExampleSession
-#! gap> Subduction_Local((x^6+x^7)^2, [x^4, x^6+x^7]).quotient;
-#! X1^2
-#! gap> Subduction_Global(x^12, [x^4+x, x^6]).remainder;
-#! 0
+#! gap> Subduction_Local(x^2+x^3, [x^2+x^4], 7);
+#! rec( precision := 7, quotient := 2*X0^3-X0^2+X0, remainder := x^3,
+#!   variables := [ X0 ] )
 #! gap> Subduction_Global(x^4, [x^2+x]);
 #! rec( precision := infinity, quotient := X0^2-X0, remainder := -2*x^3+x,
 #!   variables := [ X0 ] )

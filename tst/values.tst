@@ -42,6 +42,10 @@ gap> stored := [MinimalGenerators, Multiplicity, FrobeniusNumber, Conductor, Gen
 gap> ForAll(stored, attribute -> Tester(attribute)(s) and attribute(s) = attribute(fresh));
 true
 
+# Coefficients of any size
+gap> c := 10^100000 / 7;; L([x^4, x^6+c*x^7], 13) = x^13 - c^2/2*x^15;
+true
+
 # Huge but easy
 gap> [L([x^2, x^(10^9+1)], "basis"), G([x^2, x^(10^9+1)], "basis")];
 [ [ x^2, x^1000000001 ], [ x^2, x^1000000001 ] ]

@@ -2,7 +2,7 @@
 
 use super::generator::polynomials;
 use super::{Coefficients, Frame, Generator, Valuation, chain, primitive};
-use crate::arithmetic::word::gcd_of;
+use crate::arithmetic::word::{gcd, gcd_of};
 use crate::arithmetic::{Field, Poly};
 use crate::error::{Error, Result, invalid};
 use crate::semigroup::ValueSet;
@@ -76,12 +76,26 @@ impl<F: Field> Curve<F> {
 }
 
 impl<F: Coefficients> Curve<F> {
+    /// Cheap ways to fail, ahead of work that may be long or overflow.
+    fn screen(&self, k: &F) -> Result<()> {
+        if self.kind == Valuation::Local
+            && let Ok(polys) = polynomials(&self.generators)
+        {
+            let mut exponents = polys.iter().flat_map(|f| f.terms(k).map(|term| term.0));
+            if exponents.try_fold(0, |stride, n| Some(gcd(stride, n)).filter(|&d| d > 1)).is_some()
+            {
+                return Err(Error::CommonDivisor(primitive::inner(k, &polys).order()));
+            }
+        }
+        k.screen_truncated(self)
+    }
+
     /// The semigroup of values, without the work that only a basis needs.
     pub fn values(&self, k: &F) -> Result<ValueSet> {
         if let Some(frame) = self.evident_frame(k) {
             return Ok(frame?.values);
         }
-        k.screen_truncated(self)?;
+        self.screen(k)?;
         match self.kind {
             Valuation::Local if self.is_plane() => chain::branch_values(k, self),
             Valuation::Local => k.local_values(&self.algebra(k)),
@@ -93,7 +107,7 @@ impl<F: Coefficients> Curve<F> {
         if let Some(frame) = self.evident_frame(k) {
             return frame;
         }
-        k.screen_truncated(self)?;
+        self.screen(k)?;
         match self.kind {
             Valuation::Local if self.is_plane() => chain::branch_frame(k, self),
             Valuation::Local => k.local_frame(&self.algebra(k)),

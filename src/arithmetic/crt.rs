@@ -33,6 +33,19 @@ impl Node {
         Self { product, parts: Parts::Halves(Box::new(halves)) }
     }
 
+    fn residues(&self, n: &Integer, primes: &[u64], residues: &mut Vec<u64>) {
+        match &self.parts {
+            Parts::Halves(halves) if integer::words(n).1.len() > LEAF_PRIMES => {
+                let (low, high) = primes.split_at(primes.len() / 2);
+                for (half, primes) in halves.iter().zip([low, high]) {
+                    integer::spend_on(n, &half.product);
+                    half.residues(&(n % &half.product), primes, residues);
+                }
+            }
+            _ => residues.extend(primes.iter().map(|&p| integer::residue(n, p))),
+        }
+    }
+
     fn combine(&self, y: &[u64]) -> Integer {
         match &self.parts {
             Parts::Cofactors(cofactors) => {
@@ -82,10 +95,23 @@ pub struct Crt {
 impl Crt {
     pub fn new(primes: &[u64]) -> Self {
         let root = Node::new(primes);
+        let mut crt =
+            Self { primes: primes.to_vec(), weights: Vec::new(), half: &root.product >> 1, root };
         // Modulo p, the sum of all cofactors is the cofactor of p.
-        let cofactors = root.combine(&vec![1; primes.len()]);
-        let weights = primes.iter().map(|&p| inverse_mod(integer::residue(&cofactors, p), p));
-        Self { primes: primes.to_vec(), weights: weights.collect(), half: &root.product >> 1, root }
+        let cofactors = crt.residues(&crt.root.combine(&vec![1; primes.len()]));
+        crt.weights = cofactors
+            .into_iter()
+            .zip(primes)
+            .map(|(cofactor, &p)| inverse_mod(cofactor, p))
+            .collect();
+        crt
+    }
+
+    /// `n` modulo each prime.
+    pub fn residues(&self, n: &Integer) -> Vec<u64> {
+        let mut residues = Vec::with_capacity(self.primes.len());
+        self.root.residues(n, &self.primes, &mut residues);
+        residues
     }
 
     pub fn primes(&self) -> &[u64] {

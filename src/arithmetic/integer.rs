@@ -1,10 +1,14 @@
 //! Big integers. No other module names the crate that provides them.
 
+use super::half_gcd::halve;
 use crate::control::{reserve, spend};
 use dashu_int::ops::{ExtendedGcd, Gcd, UnsignedAbs};
 use dashu_int::{IBig, Sign, UBig};
 
 pub type Integer = IBig;
+
+/// The crate's gcd is quadratic and cannot be interrupted; at this size it takes about 0.1 s.
+const HUGE_GCD_BITS: usize = 1 << 19;
 
 /// Whether `n` is negative, and the words of its magnitude from the lowest.
 pub fn words(n: &Integer) -> (bool, &[u64]) {
@@ -66,7 +70,12 @@ pub fn gcd(a: &Integer, b: &Integer) -> Integer {
         return (a + b).unsigned_abs().into();
     }
     spend_on(a, b);
-    a.gcd(b).into()
+    if bits(a).min(bits(b)) < HUGE_GCD_BITS {
+        return a.gcd(b).into();
+    }
+    let [a, b] = [a, b].map(|n| Integer::from(n.unsigned_abs()));
+    let [[large, ..], [small, ..]] = if a < b { halve(b, a) } else { halve(a, b) };
+    if small.is_zero() { large } else { gcd(&(large % &small), &small) }
 }
 
 /// The inverse of `a` from 0 to `modulus - 1`, for coprime positive integers.

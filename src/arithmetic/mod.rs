@@ -3,6 +3,7 @@
 pub mod crt;
 pub mod extension;
 pub mod field;
+mod half_gcd;
 pub mod integer;
 pub mod kernels;
 pub mod poly;

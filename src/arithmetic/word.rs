@@ -1,6 +1,6 @@
 //! Arithmetic on machine words: exponents, residues and primes.
 
-use crate::control::stop;
+use crate::control::{spend, stop};
 use crate::error::Error;
 use std::sync::OnceLock;
 
@@ -84,6 +84,7 @@ pub fn lifting_primes() -> impl Iterator<Item = u64> {
     static KNOWN: [OnceLock<u64>; 4096] = [const { OnceLock::new() }; 4096];
     (0..).scan((1u64 << 50) + 1, |last, index: usize| {
         let search = || (1..).map(|i| *last - 2 * i).find(|&n| is_prime(n)).unwrap_or(2);
+        spend(if index < KNOWN.len() { 1 } else { 1 << 13 });
         *last = KNOWN.get(index).map_or_else(search, |known| *known.get_or_init(search));
         Some(*last)
     })

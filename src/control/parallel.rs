@@ -7,8 +7,8 @@ use std::sync::{Arc, Mutex, PoisonError, mpsc};
 use std::thread;
 use std::time::Duration;
 
-/// Starting and joining a thread takes about 0.1 ms, so less work than this stays on one.
-const WORTH_A_THREAD: Duration = Duration::from_micros(400);
+/// A thread cost about 0.15 ms on the benchmark's smallest rows, so less work than this gets none.
+const WORTH_A_THREAD: Duration = Duration::from_millis(1);
 const POLL_INTERVAL: Duration = Duration::from_millis(20);
 /// A thread maps a stack and, with glibc, up to 128 MiB for an arena.
 const THREAD_ADDRESS_SPACE: usize = 256 << 20;

@@ -136,7 +136,7 @@ fn lift_terms(
     crt: &Crt,
     scale: &Integer,
 ) -> Vec<(usize, usize, Rational)> {
-    let scales: Vec<u64> = crt.primes().iter().map(|&p| integer::residue(scale, p)).collect();
+    let scales = crt.residues(scale);
     let mut terms = Vec::new();
     for y in 0..=images[0].degree() {
         let rows = || images.iter().map(|image| &image.rows()[y]);

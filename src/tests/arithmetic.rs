@@ -130,3 +130,13 @@ fn a_huge_monomial_takes_one_word() {
     let power = Poly::term(&Rationals, Rationals.one(), 1 << 40).pow(&Rationals, 1000);
     assert_eq!((power.degree(), power.coefficients().len()), (1000 << 40, 1));
 }
+
+#[test]
+fn the_gcd_of_huge_integers_is_right() {
+    let mut random = Random(9);
+    let common = integer::from_words(false, &(0..3000).map(|_| random.word()).collect::<Vec<_>>());
+    let (a, b) = (integer::pow(&3.into(), 400_000), integer::pow(&7.into(), 230_000));
+    assert_eq!(integer::gcd(&(&a * &common), &-(&b * &common)), common);
+    assert_eq!(integer::gcd(&a, &a), a);
+    assert_eq!(integer::gcd(&(&a * &b + 1), &a), Integer::ONE);
+}

@@ -1,11 +1,11 @@
 //! Division over Q by exact rows: the digits modulo many primes, lifted under a running bound.
 
 use super::lift::{Lift, Moduli, RowSizes};
-use crate::algebra::Frame;
 use crate::algebra::division::{self, Keep};
+use crate::algebra::{Frame, Valuation};
 use crate::arithmetic::reduction::Reduction;
 use crate::arithmetic::word::lifting_primes;
-use crate::arithmetic::{Poly, Rationals, Series, WideField};
+use crate::arithmetic::{Field, Poly, Rationals, Series, WideField};
 use crate::control::{parallel, report};
 use std::time::{Duration, Instant};
 
@@ -16,6 +16,9 @@ pub fn divide(
     cap: usize,
     keep: Keep,
 ) -> Vec<Series<Rationals>> {
+    if is_short_and_tall(frame, &dividends, cap) {
+        return division::divide(&Rationals, frame.clone(), dividends, cap, keep);
+    }
     let sizes = RowSizes::new(frame);
     // With short rows, a prime may hide a multiplier that would have ended the precision.
     let one_prime_refutes =
@@ -52,6 +55,29 @@ pub fn divide(
         lift_cost = 2 * started.elapsed();
     }
     lifts.into_iter().map(|lift| lift.finish(&sizes)).collect()
+}
+
+/// Whether the division has few steps on huge numbers. Then reducing its input modulo each of
+/// many primes costs more than all of its exact arithmetic.
+fn is_short_and_tall(
+    frame: &Frame<Rationals>,
+    dividends: &[Series<Rationals>],
+    cap: usize,
+) -> bool {
+    /// Bits for each exponent. Timed on (x^8, x^12 + c x^14 + x^15) with c a fraction of 30 to
+    /// 3000 digits, the two routes are within a factor of 1.5 on either side of this.
+    const TALL: usize = 256;
+    let span = |f: &Series<Rationals>| match frame.kind {
+        Valuation::Local => cap.saturating_sub(f.order()),
+        Valuation::Global => f.poly.end(),
+    };
+    let bound = dividends.iter().map(span).max().unwrap_or(0).saturating_mul(TALL);
+    frame
+        .factors
+        .iter()
+        .chain(dividends)
+        .flat_map(|f| f.poly.coefficients())
+        .any(|c| Rationals.height(c) > bound)
 }
 
 /// The digits that are still to be lifted, unless the prime changes the ends of a factor.

@@ -191,10 +191,9 @@ impl Lift {
         if residues.clone().all(|residue| residue == 0) {
             return;
         }
-        let known = self.denominator_residues.len().min(primes.len());
-        self.denominator_residues.truncate(known);
-        self.denominator_residues
-            .extend(primes[known..].iter().map(|&p| integer::residue(&self.denominator, p)));
+        if self.denominator_residues.len() != primes.len() {
+            self.denominator_residues = crt.residues(&self.denominator);
+        }
         let scaled = residues
             .zip(&self.denominator_residues)
             .zip(primes)
@@ -206,7 +205,7 @@ impl Lift {
                 (bits(&numerator) + 2) as f64 - (bits(&denominator) + bits(lead)) as f64;
             self.log_largest = self.log_largest.max(log_multiplier + log_norm);
             self.summands += 1;
-            self.widen_denominator(&numerator, lead, primes);
+            self.widen_denominator(&numerator, lead, crt);
         }
         if row.is_none() || self.keep == Keep::Digits {
             self.digits.push((n, numerator, denominator));
@@ -214,15 +213,16 @@ impl Lift {
     }
 
     /// Takes in the denominator of the multiplier `numerator / (D * lead)`.
-    fn widen_denominator(&mut self, numerator: &Integer, lead: &Integer, primes: &[u64]) {
+    fn widen_denominator(&mut self, numerator: &Integer, lead: &Integer, crt: &Crt) {
         let factor = if lead.is_one() {
             Integer::ONE
         } else {
             quotient(lead, &gcd(&(numerator % lead), lead))
         };
         if !factor.is_one() {
-            for (residue, &p) in self.denominator_residues.iter_mut().zip(primes) {
-                *residue = mul_mod(*residue, integer::residue(&factor, p), p);
+            let factors = crt.residues(&factor).into_iter().zip(crt.primes());
+            for (residue, (factor, &p)) in self.denominator_residues.iter_mut().zip(factors) {
+                *residue = mul_mod(*residue, factor, p);
             }
             self.denominator = Arc::new(integer::product(&self.denominator, &factor));
         }

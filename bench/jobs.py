@@ -1,0 +1,138 @@
+"""What the benchmark measures."""
+
+import random
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from functools import partial
+from pathlib import Path
+
+import systems
+from systems import Measurement
+
+BATTERY = """[[x^6,x^8+x^9,x^19], [x^7,x^9+x^10,x^19,x^31], [x^7,x^21+x^28+x^33], [x^4,x^6+x^7,x^13],
+    [x^6,x^8+x^11,x^10+2*x^13,x^21], [x^5,-x^18-x^21,-x^23,-x^26], [x^5,-x^18-x^21,-x^26],
+    [x^5,-x^18-x^21,x^23-x^26], [x^6,x^9+x^10,x^19], [x^7,x^9+x^10,x^19], [x^8,x^9+x^10,x^19],
+    [x^7,x^9+x^10,x^17,x^19]]"""
+ONE_THREAD = 'SetUserPreference("rustsemival", "Threads", 1);'
+
+
+@dataclass(frozen=True)
+class Row:
+    name: str
+    kind: str
+    characteristic: int
+    given: str
+
+    @property
+    def field(self) -> str:
+        return f"GF({self.characteristic})" if self.characteristic else "Rationals"
+
+    @property
+    def function(self) -> str:
+        return f"SemigroupOfValuesOfCurve_{self.kind.capitalize()}"
+
+    def gap(self, package: str, call: str, setup: str = "", weigh: bool = False) -> "Timer":
+        return partial(systems.gap, package, self.field, f"given := {self.given};; {setup}", call, weigh=weigh)
+
+    def basis(self, package: str = "rustsemival", setup: str = "") -> "Timer":
+        return self.gap(package, f'{self.function}(given, "basis")', setup, weigh=package == "rustsemival")
+
+    def singular(self, call: str, setup: str = "", variables: str = "x") -> "Timer":
+        ring = f"{self.characteristic}, ({variables}), {'ds' if self.kind == 'local' else 'dp'}"
+        return partial(systems.singular, ring, f"ideal given = {self.given[1:-1]}; {setup}", call)
+
+
+Timer = Callable[[float], Measurement]
+# The section of the report, the name of the case, and a timer for each system.
+Job = tuple[str, str, dict[str, Timer]]
+
+
+def table() -> dict[str, Row]:
+    lines = (Path(__file__).parents[1] / "tst/cases/speed.tsv").read_text().splitlines()[1:]
+    cells = (line.split("\t") for line in lines)
+    return {name: Row(name, kind, int(p), given) for name, kind, p, given, *_ in cells}
+
+
+def both(row: Row, call: str) -> dict[str, Timer]:
+    return {package: row.gap(package, call) for package in ["rustsemival", "numericalsgps"]}
+
+
+def table_jobs(rows: dict[str, Row]) -> Iterator[Job]:
+    for row in rows.values():
+        if row.kind == "infinity":
+            call = 'SemigroupOfValuesOfPlaneCurveWithSinglePlaceAtInfinity(given, "all")'
+            yield "one place", row.name, both(row, call)
+            continue
+        timers = {
+            "rustsemival": row.basis(),
+            "semigroup": row.gap("rustsemival", f"{row.function}(given)"),
+            "baseline": partial(systems.baseline, row.kind, row.characteristic, row.given),
+            "Singular": row.singular("sagbiAlg(given)" if row.kind == "local" else "sagbi(given)"),
+        }
+        # numericalsgps has no bases over finite fields.
+        if not row.characteristic:
+            timers |= {"one thread": row.basis(setup=ONE_THREAD), "numericalsgps": row.basis("numericalsgps")}
+        yield "basis", row.name, timers
+    yield "battery", "the paper's battery", both(Row("", "", 0, BATTERY), "List(given, SemigroupOfValuesOfCurve_Local)")
+
+
+def plane_jobs(rows: dict[str, Row]) -> Iterator[Job]:
+    for name in ["curve-24-36", "curve-48-60"]:
+        row, move = rows[name], "t := X(Rationals, 3);; pair := List(given, f -> Value(f, t));;"
+        timers = {
+            "rustsemival": row.gap("rustsemival", "ImplicitEquationOfCurve(given[1], given[2])"),
+            "GAP": row.gap("numericalsgps", "Resultant(x - pair[1], y - pair[2], t)", move),
+            "Singular": row.singular("resultant(a - given[1], b - given[2], x)", variables="x, a, b"),
+        }
+        yield "resultant", f"equation of {name}", timers
+    yield "other", "δ-sequences for 301", both(Row("", "", 0, "301"), "DeltaSequencesWithFrobeniusNumber(given)")
+
+
+def algebra_jobs(rows: dict[str, Row]) -> Iterator[Job]:
+    for count, low in [(4, 1000), (10, 300), (50, 200)]:
+        row = Row("", "", 0, str(sorted(random.Random(count).sample(range(low, 2 * low), count))))
+        timers = {
+            "rustsemival": row.gap("rustsemival", "KernelBinomials(given)"),
+            "numericalsgps": row.gap("numericalsgps", "MinimalPresentation(NumericalSemigroup(given))"),
+        }
+        yield "binomials", f"binomials of {count} values", timers
+    for name in ["branch-12-18", "branch-20-30-35"]:
+        timers = {
+            "rustsemival": rows[name].gap("rustsemival", "GeneratorsKahlerDifferentials_Local(given)"),
+            "Singular": rows[name].singular("sagbiMod(diff(given, x), sagbiAlg(given))"),
+        }
+        yield "differentials", f"differentials of {name}", timers
+    row = rows["curve-24-36"]
+    yield "differentials", f"differentials of {row.name}", both(row, "GeneratorsKahlerDifferentials(given)")
+    for row in (rows[name] for name in ["tower-16", "branch-20-30-35", "curve-24-36"]):
+        call = f"ToricDeformation(CurveAlgebra_{row.kind.capitalize()}(given))"
+        yield "other", f"deformation of {row.name}", {"rustsemival": row.gap("rustsemival", call)}
+    setup = "A := CurveAlgebra_Local(given);; list := List([1 .. 1000], i -> given[1] * given[2] + x^i);;"
+    timer = rows["tower-16"].gap("rustsemival", "Number(list, f -> f in A)", setup)
+    yield "other", "1,000 membership tests in tower-16", {"rustsemival": timer}
+    for name, field, given in [
+        ("tower-64 over GF(2^8)", "GF(256)", "[x^64, x^96+Z(256)*x^112+x^120+Z(256)^7*x^124+x^126+x^127]"),
+        ("tower-16 over Q(E(5))", "CF(5)", "[x^16, x^24+E(5)*x^28+x^30+E(5)^2*x^31]"),
+    ]:
+        call = 'SemigroupOfValuesOfCurve_Local(given, "basis")'
+        yield "other", name, {"rustsemival": partial(systems.gap, "rustsemival", field, f"given := {given};;", call)}
+
+
+def growth_jobs() -> Iterator[Job]:
+    """In each pair, the second conductor is about ten times the first."""
+    for kind, characteristic, sizes in [
+        ("local", 32003, [25, 79]),
+        ("global", 32003, [32, 102]),
+        ("local", 0, [3, 10]),
+        ("global", 0, [20, 62]),
+    ]:
+        for k in sizes:
+            local = f"[(x+x^2)^{4 * k}, (x+x^2)^{5 * k}+(x+x^2)^{5 * k + 1}]"
+            row = Row("", kind, characteristic, local if kind == "local" else f"[x^{2 * k}+3*x^2, x^{3 * k}+x^3+x]")
+            setup = f'Print("conductor ", Conductor({row.function}(given)), "\\n");'
+            yield "growth", f"{kind}, {row.field}, k = {k}", {"rustsemival": row.basis(setup=setup)}
+
+
+def all_jobs() -> list[Job]:
+    rows = table()
+    return [*table_jobs(rows), *plane_jobs(rows), *algebra_jobs(rows), *growth_jobs()]

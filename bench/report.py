@@ -1,0 +1,129 @@
+"""The figures and the plot of doc/performance.md."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from pathlib import Path
+from statistics import geometric_mean
+
+from matplotlib.figure import Figure
+from systems import Measurement
+
+# By section, case and system.
+Results = dict[str, dict[str, dict[str, Measurement]]]
+PEERS = ["numericalsgps", "Singular", "GAP"]
+
+
+def rounded(number: float) -> str:
+    short = float(f"{number:.3g}")
+    return f"{short:,.0f}" if short >= 100 else f"{short:g}"
+
+
+def table(header: list[str], rows: Iterable[list[str]]) -> str:
+    rule = ["---", *["---:"] * (len(header) - 1)]
+    return "\n".join(f"| {' | '.join(row)} |" for row in [header, rule, *rows])
+
+
+@dataclass
+class Report:
+    results: Results
+    cap: float
+
+    def seconds(self, measurement: Measurement) -> float:
+        return measurement.get("seconds", self.cap)
+
+    def cell(self, measurement: Measurement | None) -> str:
+        if measurement is None:
+            return ""
+        if "failed" in measurement:
+            return "error"
+        return rounded(1000 * measurement["seconds"]) if measurement else "cap"
+
+    def ratios(self, section: str, peers: list[str], ours: str = "rustsemival") -> list[float]:
+        """A peer at the cap counts as the cap, and one that failed does not count."""
+        return [
+            self.seconds(case[peer]) / self.seconds(case[ours])
+            for case in self.results.get(section, {}).values()
+            for peer in peers
+            if peer in case and "failed" not in case[peer]
+        ]
+
+    def summary(self) -> str:
+        basis = self.results.get("basis", {}).values()
+        slow = [case for case in basis if self.seconds(case.get("one thread", {"seconds": 0})) > 0.5]
+        threads = [self.seconds(case["one thread"]) / self.seconds(case["rustsemival"]) for case in slow]
+        measures = {
+            '`"basis"` against the baseline': self.ratios("basis", ["baseline"]),
+            "the semigroup alone against the baseline": self.ratios("basis", ["baseline"], "semigroup"),
+            '`"basis"` against numericalsgps': self.ratios("basis", ["numericalsgps"]),
+            '`"basis"` against Singular': self.ratios("basis", ["Singular"]),
+            "the paper's battery against numericalsgps": self.ratios("battery", PEERS),
+            "one place at infinity against numericalsgps": self.ratios("one place", PEERS),
+            "implicit equations against Singular": self.ratios("resultant", ["Singular"]),
+            "kernel binomials against numericalsgps": self.ratios("binomials", PEERS),
+            "differentials against numericalsgps or Singular": self.ratios("differentials", PEERS),
+            "all threads against one, where one takes over 0.5 s": threads,
+        }
+        rows = (
+            [name, str(len(ratios)), f"{rounded(geometric_mean(ratios))}×", f"{rounded(min(ratios))}×"]
+            for name, ratios in measures.items()
+            if ratios
+        )
+        return table(["Measure", "Cases", "Geometric mean", "Worst"], rows)
+
+    def footprint(self, measurement: Measurement) -> list[str]:
+        return [rounded(measurement[key] / 1024) if key in measurement else "" for key in ["kibibytes", "answer"]]
+
+    def bases(self) -> str:
+        columns = ["semigroup", "rustsemival", "one thread", "baseline", "numericalsgps", "Singular"]
+        rows = (
+            [
+                name,
+                *(self.cell(case.get(column)) for column in columns),
+                rounded(1000 * case["rustsemival"].get("floor", 0)),
+                *self.footprint(case["rustsemival"]),
+            ]
+            for name, case in self.results.get("basis", {}).items()
+        )
+        return table(["Row", "semigroup", "basis", *columns[2:], "floor", "peak MiB", "answer MiB"], rows)
+
+    def others(self) -> str:
+        rows = (
+            [name, *(self.cell(case.get(system)) for system in ["rustsemival", *PEERS])]
+            for section, cases in self.results.items()
+            if section not in ["basis", "growth"]
+            for name, case in cases.items()
+        )
+        return table(["Case", "rustsemival", *PEERS], rows)
+
+    def growth(self) -> str:
+        ours = {name: case["rustsemival"] for name, case in self.results.get("growth", {}).items()}
+        rows = ([name, f"{m.get('conductor', 0):,.0f}", self.cell(m), *self.footprint(m)] for name, m in ours.items())
+        return table(["Curve", "Conductor", "basis", "peak MiB", "answer MiB"], rows)
+
+    def plot(self, path: Path) -> None:
+        cases = self.results["basis"]
+        figure = Figure(figsize=(9, 10), layout="constrained")
+        axes = figure.subplots()
+        for system, label, marker in [
+            ("semigroup", "rustsemival, semigroup", "|"),
+            ("rustsemival", "rustsemival, basis", "o"),
+            ("baseline", "FLINT baseline", "s"),
+            ("numericalsgps", "numericalsgps", "x"),
+            ("Singular", "Singular", "+"),
+        ]:
+            ran = [(i, case[system]) for i, case in enumerate(cases.values()) if system in case]
+            ran = [(i, m) for i, m in ran if "failed" not in m]
+            axes.scatter([self.seconds(m) for _, m in ran], [i for i, _ in ran], label=label, marker=marker)
+        axes.axvline(self.cap, color="grey", linestyle=":")
+        axes.set(xscale="log", xlabel=f"seconds (stopped at {self.cap:g})", ylim=(len(cases), -1))
+        axes.set_yticks(range(len(cases)), list(cases))
+        axes.grid(alpha=0.3)
+        figure.legend(loc="outside upper center", ncols=5, frameon=False)
+        figure.savefig(path, dpi=90, metadata={"Software": None})
+
+
+def kernels(output: str) -> str:
+    times = {(kernel, name): float(time) for kernel, name, time in map(str.split, output.splitlines())}
+    portable = {kernel: times.get((kernel, "portable"), times["axpy-50-bit", "portable"]) for kernel, _ in times}
+    rows = ([f"{k}, {name}", rounded(time), f"{rounded(portable[k] / time)}×"] for (k, name), time in times.items())
+    return table(["Kernel", "ns for each product", "Against portable"], rows)

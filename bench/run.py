@@ -1,0 +1,66 @@
+"""Runs the benchmark. A whole run rewrites the figures in doc/performance.md; a part prints them."""
+
+import argparse
+import json
+import os
+import re
+import subprocess
+import sys
+from pathlib import Path
+
+import report
+from jobs import all_jobs
+
+PACKAGE = Path(__file__).resolve().parents[1]
+
+
+def output(*command: str, text: str = "") -> str:
+    return subprocess.run(command, input=text, stdout=subprocess.PIPE, text=True, check=True, cwd=PACKAGE).stdout
+
+
+def machine() -> str:
+    cpu = re.search(r"model name\s*: (.*)", Path("/proc/cpuinfo").read_text())
+    versions = 'Print(GAPInfo.Version, " with numericalsgps ", PackageInfo("numericalsgps")[1].Version, "\\n");'
+    return (
+        f"{cpu.group(1) if cpu else 'An unnamed processor'}, {os.cpu_count()} cores; "
+        f"GAP {output('scripts/gap', '-q', '-A', text=versions).strip()}; "
+        f"Singular {output('Singular', '--dump-versiontuple').strip()}; "
+        f"Rust {output('rustc', '--version').split()[1]}."
+    )
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--cap", type=float, default=20, help="seconds after which a call is stopped")
+    parser.add_argument("--only", default="", help="a regular expression for the names of the cases")
+    parser.add_argument("--skip", nargs="*", default=[], metavar="SYSTEM", help="peers to leave out")
+    options = parser.parse_args()
+
+    results: report.Results = {}
+    for section, name, timers in all_jobs():
+        if re.search(options.only, name):
+            case = {system: timer(options.cap) for system, timer in timers.items() if system not in options.skip}
+            results.setdefault(section, {})[name] = case
+            print(name, json.dumps(case), file=sys.stderr, flush=True)
+
+    figures = report.Report(results, options.cap)
+    blocks = {
+        "machine": machine(),
+        "summary": figures.summary(),
+        "bases": figures.bases(),
+        "others": figures.others(),
+        "growth": figures.growth(),
+        "kernels": report.kernels(output("cargo", "bench", "-q", "--locked", "--bench", "kernels")),
+    }
+    if options.only or options.skip:
+        print("\n\n".join(blocks.values()))
+        return
+    page = PACKAGE / "doc/performance.md"
+    pattern = re.compile(r"<!-- (\w+) -->\n.*?<!-- end -->", re.DOTALL)
+    page.write_text(pattern.sub(lambda m: f"<!-- {m[1]} -->\n{blocks[m[1]]}\n<!-- end -->", page.read_text()))
+    figures.plot(page.with_suffix(".png"))
+    print(blocks["summary"])
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,44 @@
+# Times a call in GAP, by the protocol in systems.py.
+
+Bench := rec();
+
+Bench.Kibibytes := function(field)
+  local line;
+  line := First(SplitString(ReadAll(InputTextFile("/proc/self/status")), "\n"),
+                line -> StartsWith(line, field));
+  return Int(Filtered(line, IsDigitChar));
+end;
+
+# Returns the last answer.
+Bench.Time := function(label, call, nanoseconds)
+  local calls, started, answer, elapsed;
+  calls := 0;
+  started := NanosecondsSinceEpoch();
+  repeat
+    answer := call();
+    calls := calls + 1;
+    elapsed := NanosecondsSinceEpoch() - started;
+  until elapsed >= nanoseconds;
+  Print(label, " ", QuoInt(elapsed, calls), "e-9\n");
+  return answer;
+end;
+
+Bench.Run := function(call, nanoseconds)
+  local before, answer;
+  # Forgets the peak of the start-up.
+  FileString("/proc/self/clear_refs", "5");
+  before := Bench.Kibibytes("VmRSS");
+  Print("ready\n");
+  answer := Bench.Time("seconds", call, nanoseconds);
+  Print("kibibytes ", Bench.Kibibytes("VmHWM") - before, "\n");
+  return answer;
+end;
+
+# The size of a basis, and the time to make its numerators and polynomials anew.
+Bench.Weigh := function(basis, nanoseconds)
+  local terms;
+  terms := List(basis, f -> CoefficientsOfLaurentPolynomial(f)[1]);
+  Print("answer ", QuoInt(MemoryUsage(terms), 1024), "\n");
+  Bench.Time("floor", {} -> List(terms, list -> LaurentPolynomialByExtRepNC(
+    FamilyObj(basis[1]), MakeImmutable(-list), 0, 1)), nanoseconds);
+end;

@@ -1,0 +1,21 @@
+# Builds the manual into doc/manual, and its examples into tst. The package is
+# not loaded, so this works before the kernel module is built.
+
+if LoadPackage("AutoDoc") <> true then
+  ErrorNoReturn("the manual needs the GAP package AutoDoc ",
+                "(on Debian: apt-get install gap-autodoc)");
+fi;
+
+AutoDoc(rec(
+  dir := "doc/manual",
+  scaffold := rec(TitlePage := rec(Author := ["The rustsemival project"])),
+  extract_examples := true,
+  autodoc := rec(
+    files := Concatenation(["doc/tutorial.autodoc"],
+      List(["input", "series", "values", "steps", "algebra", "invariants",
+            "deformation", "modules", "plane", "equations", "delta",
+            "settings", "replace"],
+           topic -> Concatenation("gap/", topic, ".g")),
+      ["doc/limits.autodoc"]),
+    scan_dirs := []),
+  gapdoc := rec(scan_dirs := [])));

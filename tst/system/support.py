@@ -1,0 +1,49 @@
+"""What the system tests share. They need what scripts/test installs and builds."""
+
+import os
+import shutil
+import subprocess
+from pathlib import Path
+
+PACKAGE = Path(__file__).resolve().parents[2]
+GAP = [str(PACKAGE / "scripts/gap"), "-q", "-A"]
+LOAD = 'LoadPackage("rustsemival");; x := X(Rationals, "x");; y := X(Rationals, "y");;\n'
+LOAD += "L := SemigroupOfValuesOfCurve_Local;; G := SemigroupOfValuesOfCurve_Global;;\n"
+EXAMPLE = LOAD + "MinimalGenerators(L([x^4, x^6+x^7]));\n"
+
+
+def run(command, text="", check=True, **options):
+    """The output of a command, errors included."""
+    done = subprocess.run(
+        [str(word) for word in command],
+        input=text,
+        stdout=subprocess.PIPE,
+        stderr=subprocess.STDOUT,
+        text=True,
+        timeout=1200,
+        check=False,
+        **options,
+    )
+    assert not check or done.returncode == 0, f"{command} exited with {done.returncode}:\n{done.stdout}"
+    return done.stdout
+
+
+def gap(code, *flags, **options):
+    return run([*GAP, "--quitonbreak", *flags], "SizeScreen([4000]);;\n" + code, **options).strip()
+
+
+def plain_gap():
+    """The GAP that scripts/gap starts, without its added roots."""
+    return shutil.which(os.environ.get("GAP", "gap"))
+
+
+def configured(name):
+    lines = (PACKAGE / "Makefile").read_text().splitlines()
+    return next(line.split(" = ", 1)[1] for line in lines if line.startswith(f"export {name} ="))
+
+
+def clone(target):
+    """A clone of the checkout, with its uncommitted changes to tracked files."""
+    run(["git", "clone", "-q", PACKAGE.as_uri(), target])
+    if changes := run(["git", "diff", "--binary", "HEAD"], cwd=PACKAGE):
+        run(["git", "apply"], changes, cwd=target)

@@ -1,0 +1,117 @@
+"""The release archive, a clone, the other GAP version, and what loading says."""
+
+import os
+import shutil
+import tempfile
+import unittest
+from pathlib import Path
+
+from support import EXAMPLE, PACKAGE, clone, configured, gap, plain_gap, run
+
+NOBODY = 65534
+PUBLIC = """
+    CharacteristicSequences_Global CharacteristicSequences_Local CohenMacaulayType
+    CurveAlgebra_Global CurveAlgebra_Local DegreeOfSingularity ElementWithValue
+    GeneratorsKahlerDifferentials_Local GeneratorsModule_Local ImplicitEquationOfCurve
+    InfoRustSemival IsBasisOfCurve_Global IsBasisOfCurve_Local IsCurveAlgebra
+    IsCurveWithSinglePlaceAtInfinity IsGorensteinCurve IsTruncatedSeries KernelBinomials
+    MilnorNumber MinimalReducedBasis PrimitiveParametrization SemigroupOfValues
+    SemigroupOfValuesOfPlaneBranch Subduction_Global Subduction_Local TjurinaNumber
+    ToricDeformation TruncatedSeries UseRustSemival ValuesOfModule ZariskiInvariant
+""".split()
+
+
+def gap_path(expression):
+    return gap(f'Print({expression}, "\\n");')
+
+
+class Installing(unittest.TestCase):
+    @classmethod
+    def setUpClass(cls):
+        cls.gaproot = gap_path('First(GAPInfo.RootPaths, r -> IsExistingFile(Concatenation(r, "sysinfo.gap")))')
+        cls.numericalsgps = gap_path('PackageInfo("numericalsgps")[1].InstallationPath')
+
+    def setUp(self):
+        """A GAP root outside the checkout, with numericalsgps in it."""
+        self.root = Path(tempfile.mkdtemp())
+        self.addCleanup(shutil.rmtree, self.root)
+        shutil.copytree(self.numericalsgps, self.root / "pkg/numericalsgps")
+        self.gap = [plain_gap(), "-l", f"{self.root};", "-q", "-A", "-r", "--quitonbreak"]
+
+    def as_ordinary_user(self, online):
+        """Options that run a command as someone other than root, who owns the GAP root."""
+        environment = {**os.environ, "HOME": str(self.root), "CARGO_NET_OFFLINE": "true"}
+        environment["CARGO_HOME"] = str(self.root / "cargo")
+        environment.pop("CARGO_TARGET_DIR", None)
+        if online:
+            # Stands in for the download of the crates.
+            home = Path(os.environ.get("CARGO_HOME", Path.home() / ".cargo"))
+            shutil.copytree(home / "registry", self.root / "cargo/registry")
+            for config in home.glob("config*"):
+                shutil.copy(config, self.root / "cargo")
+        # A toolchain from rustup is in its owner's home, which the new user may not read.
+        toolchain = Path(run(["rustc", "--print", "sysroot"]).strip())
+        if toolchain != Path("/usr"):
+            for part in ["bin", "lib"]:
+                shutil.copytree(toolchain / part, self.root / "rust" / part)
+        environment["PATH"] = f"{self.root}/rust/bin:/usr/bin:/bin"
+        if os.geteuid() != 0:
+            return {"env": environment}
+        run(["chown", "-R", f"{NOBODY}:{NOBODY}", self.root])
+        return {"env": environment, "user": NOBODY, "group": NOBODY, "extra_groups": []}
+
+    def build_as_gap_does(self, directory, user):
+        configure = ["./configure", self.gaproot]
+        for step in [configure, ["make", "clean"], configure, ["make"]]:
+            run(step, cwd=directory, **user)
+        self.assertEqual(run(self.gap, EXAMPLE, cwd=self.root, **user), "[ 4, 6, 13 ]\n")
+
+    def test_the_archive_builds_offline_with_its_manual(self):
+        archive = run(["make", "-s", "dist"], cwd=PACKAGE).split()[-1]
+        run(["tar", "-xzf", PACKAGE / archive, "-C", self.root / "pkg"])
+        directory = next(self.root.glob("pkg/rustsemival-*"))
+        user = self.as_ordinary_user(online=False)
+        self.build_as_gap_does(directory, user)
+        code = f'{EXAMPLE} ValidatePackageInfo("PackageInfo.g");\n?ToricDeformation\n'
+        output = run(self.gap, code, cwd=directory, **user)
+        self.assertIn("]\ntrue\n", output)
+        self.assertIn("flat family", " ".join(output.split()))
+
+    def test_a_clone_builds(self):
+        clone(self.root / "pkg/rustsemival")
+        self.build_as_gap_does(self.root / "pkg/rustsemival", self.as_ordinary_user(online=True))
+
+    def test_the_suite_passes_in_gap_4_16(self):
+        latest, directory = PACKAGE / ".deps/latest/gap", self.root / "pkg/rustsemival"
+        clone(directory)
+        for examples in PACKAGE.glob("tst/rustsemival*.tst"):
+            shutil.copy(examples, directory / "tst")
+        configure = ["./configure", f"--with-gaproot={latest}"]
+        self.assertIn("--with-gap-include=DIR", run(configure, cwd=directory, check=False))
+        run([*configure, f"--with-gap-include={configured('RUSTSEMIVAL_GAP_INCLUDE')}"], cwd=directory)
+        run(["make"], cwd=directory)
+        command = [latest / "gap", "-l", f"{self.root};{latest}", "--bare", "-q", "-r", "--quitonbreak"]
+        self.assertEqual(run(command, f"{EXAMPLE} GAPInfo.Version;"), '[ 4, 6, 13 ]\n"4.16.1"\n')
+        self.assertIn("No errors detected", run([*command, directory / "tst/testall.g"]))
+
+    def test_what_is_missing_is_named(self):
+        directory = self.root / "pkg/rustsemival"
+        clone(directory)
+        output = run(self.gap, 'LoadPackage("rustsemival");')
+        self.assertIn("./configure GAPROOT && make", output)
+        self.assertEqual(output.split()[-1], "fail")
+        no_cargo = {**os.environ, "CARGO": "no-such-cargo"}
+        self.assertIn("Install Rust", run(["./configure", self.gaproot], cwd=directory, check=False, env=no_cargo))
+        self.assertIn("no sysinfo.gap", run(["./configure", self.root], cwd=directory, check=False))
+
+    def test_either_load_order_replaces_and_only_the_public_names_appear(self):
+        code = """
+            LoadPackage("numericalsgps");; f := SemigroupOfValuesOfCurve_Local;; x := X(Rationals);;
+            before := Filtered(NamesGVars(), IsBoundGlobal);; LoadPackage("rustsemival");;
+            LoadPackage("numericalsgps");; f([x^2, x^4]);
+            Perform(Difference(Filtered(NamesGVars(), IsBoundGlobal), before), Display);
+        """
+        answer, *names = gap(code).split()
+        accessors = {prefix + name for prefix in ["Has", "Set"] for name in PUBLIC}
+        self.assertEqual(answer, "fail")
+        self.assertEqual(set(names) - accessors, {*PUBLIC, "before", "_RustSemival", "_RUSTSEMIVAL_KERNEL"})

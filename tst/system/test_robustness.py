@@ -1,0 +1,67 @@
+"""Address space limits, workspaces, forks, and a long run of random calls."""
+
+import resource
+import tempfile
+import unittest
+
+from support import GAP, LOAD, gap, run
+
+THREADED = 'h := x+x^2;; basis := L([h^16, h^24+h^28+h^30+h^31], "basis");;\n'
+
+
+class Robustness(unittest.TestCase):
+    def test_what_passes_ulimit_is_refused_and_gap_goes_on(self):
+        def limit():
+            resource.setrlimit(resource.RLIMIT_AS, (1 << 30, 1 << 30))
+
+        calls = [
+            'L([x^(10^6)+x^(10^6+1), x^(10^6+1)+x^(2*10^6)], "basis")',
+            'L([x^(10^4)/(1-x), x^(10^4+1)], "basis")',
+            "G([x^2+x, x^5], 10^9)",
+            "KernelBinomials([10^9, 10^9+7, 10^9+9])",
+            "L([x^(10^8)+x^(10^8+1), x^(10^8+2), x^(10^8+5)])",
+        ]
+        code = LOAD + "".join(f"{call};\n" for call in calls) + THREADED
+        code += 'Length(L([x^(10^6)+x^(10^6+1), x^(15*10^5)+x^(15*10^5+7)], "basis")) + Length(basis);\n'
+        output = run([*GAP, "-T", "-x", "400", "-s", "400m"], code, preexec_fn=limit)
+        errors = [line for line in output.splitlines() if line.startswith("Error")]
+        self.assertEqual(len(errors), len(calls), output)
+        for error in errors:
+            self.assertRegex(error, "would pass the memory limit.*raise it with")
+        self.assertEqual(output.split()[-1], "8")
+
+    def test_a_saved_workspace_restores(self):
+        with tempfile.TemporaryDirectory() as scratch:
+            gap(
+                f"{LOAD}{THREADED} A := CurveAlgebra_Local([x^4, x^6+x^7]);; x^4 in A;"
+                f'B := CurveAlgebra_Global([x^4, x^6+x]);;\nSaveWorkspace("{scratch}/saved");'
+            )
+            code = (
+                '[2*x^13+x^14 in A, TjurinaNumber(A), MinimalReducedBasis(B), L(basis, "basis") = basis];'
+                'UseRustSemival(false); Length(L([x^4, x^4+x^5], "basis"));'
+            )
+            self.assertEqual(gap(code, "-L", f"{scratch}/saved"), "[ true, 14, [ x^4, x^6+x, x^7+1/2*x^2 ], true ]\n3")
+
+    def test_forks_work_after_a_threaded_call(self):
+        code = (
+            f'{LOAD}{THREADED} LoadPackage("io");;'
+            'f := a -> L([h^16, a*(h^24+h^28+h^30+h^31)], "basis") = basis;;'
+            "ParListByFork([1 .. 4], f, rec(NumberJobs := 2));"
+            "ParListByFork([-2 .. 1] / 2, a -> MinimalGenerators(L([x^4, x^6+x^7, x^13+a*x^15])),"
+            "              rec(NumberJobs := 2));"
+        )
+        self.assertEqual(
+            gap(code),
+            "[ true, true, true, true ]\n[ [ 4, 6, 13, 15 ], [ 4, 6, 13 ], [ 4, 6, 13, 15 ], [ 4, 6, 13, 15 ] ]",
+        )
+
+    def test_memory_does_not_grow_over_100000_calls(self):
+        code = """
+            LoadPackage("rustsemival");; ReadPackage("rustsemival", "tst/support/load.g");;
+            Pages := {} -> Int(SplitString(ReadAll(InputTextFile("/proc/self/statm")), " ")[2]);;
+            Calls := n -> Stress.Run(Stress.PublicCall, n) + Stress.Run(Stress.KernelCall, n);;
+            Calls(10000);; Pages(); Calls(50000); Pages();
+        """
+        before, answered, after = map(int, gap(code).split())
+        self.assertGreater(answered, 25000)
+        self.assertLess((after - before) * resource.getpagesize(), 4 << 20)
