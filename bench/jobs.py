@@ -63,7 +63,7 @@ def table_jobs(rows: dict[str, Row]) -> Iterator[Job]:
             call = 'SemigroupOfValuesOfPlaneCurveWithSinglePlaceAtInfinity(given, "all")'
             yield "one place", row.name, both(row, call)
             continue
-        timers = {
+        timers: dict[str, Timer] = {
             "rustsemival": row.basis(),
             "semigroup": row.gap("rustsemival", f"{row.function}(given)"),
             "baseline": partial(systems.baseline, row.kind, row.characteristic, row.given),

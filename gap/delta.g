@@ -48,7 +48,7 @@ _RustSemival.Replace("DeltaSequencesWithFrobeniusNumber", function(f)
   caller := "DeltaSequencesWithFrobeniusNumber";
   if not IsInt(f) then
     _RustSemival.Refuse(caller, "<f> must be an integer");
-  elif f < -1 or IsEvenInt(f) then
+  elif f + 1 < 0 or IsEvenInt(f) then
     return [];
   fi;
   return _RustSemival.OnIntegers(caller, "delta sequences", f + 1);

@@ -75,7 +75,7 @@ _RustSemival.Take := function(input, f)
   elif not input.isLocal then
     return "is a power series, which only the local functions take";
   elif IsFunction(f) then
-    item := [[], 0, , 0];
+    item := [[], 0,, 0];
     Add(input.readers, [f, item]);
   else
     item := ShallowCopy(_RustSemival.TakeRationalFunction(input, f!.known));

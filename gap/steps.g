@@ -58,7 +58,7 @@ _RustSemival.Subduction := function(caller, isLocal, f, pols, precision)
   constants := input.field.decode(raw[4]);
   if not ForAll(constants, IsZero) then
     result.quotient := One(result.quotient) * Value(result.quotient,
-      result.variables, ListN(result.variables, constants, \-));
+      result.variables, ListN(result.variables, constants, {v, c} -> v - c));
   fi;
   return result;
 end;

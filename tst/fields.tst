@@ -51,7 +51,7 @@ true
 
 # GAP's arithmetic under constant garbage collection, and when it raises an error
 gap> plain := _RustSemival.ForeignField(ZmodnZObj(1, 2^89-1)).descriptor;; calls := 0;;
-gap> Wrapped := hook -> Concatenation(plain{[1 .. 4]}, List(plain{[5 .. 9]}, f -> function(arg) hook(); return CallFuncList(f, arg); end));;
+gap> Wrapped := hook -> Concatenation(plain{[1 .. 4]}, List(plain{[5 .. 9]}, f -> function(operands...) hook(); return CallFuncList(f, operands); end));;
 gap> curve := [true, [[[plain[4]], 8], [[plain[4], false, plain[4], plain[4]], 12]]];;
 gap> expected := _RUSTSEMIVAL_KERNEL("basis", plain, curve, []);; [expected[1], Length(expected[2])];
 [ true, 4 ]

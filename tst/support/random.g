@@ -45,9 +45,8 @@ Sample.Substitute := {f, variables, values} ->
 Sample.IsDivision := function(result, f, pols, values)
   local terms;
   terms := CoefficientsOfUnivariatePolynomial(result.remainder);
-  return Sample.Order(f - result.remainder
-           - Sample.Substitute(result.quotient, result.variables, pols))
-         >= result.precision
+  f := f - Sample.Substitute(result.quotient, result.variables, pols);
+  return Sample.Order(f - result.remainder) >= result.precision
     and ForAll([1 .. Length(terms)], i -> IsZero(terms[i])
           or (i > 1 and FactorizationsIntegerWRTList(i - 1, values) = []));
 end;

@@ -9,16 +9,39 @@ from pathlib import Path
 from support import EXAMPLE, PACKAGE, clone, configured, gap, plain_gap, run
 
 NOBODY = 65534
-PUBLIC = """
-    CharacteristicSequences_Global CharacteristicSequences_Local CohenMacaulayType
-    CurveAlgebra_Global CurveAlgebra_Local DegreeOfSingularity ElementWithValue
-    GeneratorsKahlerDifferentials_Local GeneratorsModule_Local ImplicitEquationOfCurve
-    InfoRustSemival IsBasisOfCurve_Global IsBasisOfCurve_Local IsCurveAlgebra
-    IsCurveWithSinglePlaceAtInfinity IsGorensteinCurve IsTruncatedSeries KernelBinomials
-    MilnorNumber MinimalReducedBasis PrimitiveParametrization SemigroupOfValues
-    SemigroupOfValuesOfPlaneBranch Subduction_Global Subduction_Local TjurinaNumber
-    ToricDeformation TruncatedSeries UseRustSemival ValuesOfModule ZariskiInvariant
-""".split()
+PUBLIC = [
+    "CharacteristicSequences_Global",
+    "CharacteristicSequences_Local",
+    "CohenMacaulayType",
+    "CurveAlgebra_Global",
+    "CurveAlgebra_Local",
+    "DegreeOfSingularity",
+    "ElementWithValue",
+    "GeneratorsKahlerDifferentials_Local",
+    "GeneratorsModule_Local",
+    "ImplicitEquationOfCurve",
+    "InfoRustSemival",
+    "IsBasisOfCurve_Global",
+    "IsBasisOfCurve_Local",
+    "IsCurveAlgebra",
+    "IsCurveWithSinglePlaceAtInfinity",
+    "IsGorensteinCurve",
+    "IsTruncatedSeries",
+    "KernelBinomials",
+    "MilnorNumber",
+    "MinimalReducedBasis",
+    "PrimitiveParametrization",
+    "SemigroupOfValues",
+    "SemigroupOfValuesOfPlaneBranch",
+    "Subduction_Global",
+    "Subduction_Local",
+    "TjurinaNumber",
+    "ToricDeformation",
+    "TruncatedSeries",
+    "UseRustSemival",
+    "ValuesOfModule",
+    "ZariskiInvariant",
+]
 
 
 def gap_path(expression):

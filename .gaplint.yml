@@ -1,0 +1,2 @@
+disable:
+  - align-assignments
