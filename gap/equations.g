@@ -46,11 +46,15 @@ end;
 
 _RustSemival.Replace("SemigroupOfValuesOfPlaneCurveWithSinglePlaceAtInfinity",
 function(arguments...)
-  local caller, input;
+  local caller, raw, input;
   caller := "SemigroupOfValuesOfPlaneCurveWithSinglePlaceAtInfinity";
   if Length(arguments) = 1 then
-    return _RustSemival.Semigroup(_RustSemival.RunOnEquation(caller,
-             arguments[1], "one place semigroup", []).raw);
+    raw := _RustSemival.RunOnEquation(caller, arguments[1],
+                                      "one place semigroup", []).raw;
+    # As in numericalsgps, its generators are the delta-sequence. It would be
+    # viewed differently if it knew its minimal ones.
+    return _RustSemival.WithInvariants(NumericalSemigroupByGenerators(raw[1]),
+                                       raw[2]);
   elif Length(arguments) <> 2 or arguments[2] <> "all" then
     _RustSemival.Refuse(caller, "the arguments must be <F>[, \"all\"]");
   fi;

@@ -36,6 +36,17 @@ _RustSemival.OrInfinity := function(raw)
   return raw;
 end;
 
+_RustSemival.WithInvariants := function(semigroup, raw)
+  SetMultiplicity(semigroup, raw[1][1]);
+  SetFrobeniusNumber(semigroup, raw[2] - 1);
+  SetConductor(semigroup, raw[2]);
+  SetGenus(semigroup, raw[3]);
+  if raw[4] <> fail then
+    SetAperyList(semigroup, MakeImmutable(raw[4]));
+  fi;
+  return semigroup;
+end;
+
 _RustSemival.Semigroup := function(raw)
   local generators, count, semigroup;
   generators := MakeImmutable(raw[1]);
@@ -48,14 +59,7 @@ _RustSemival.Semigroup := function(raw)
     SetGenerators(semigroup, generators);
   fi;
   SetMinimalGenerators(semigroup, generators);
-  SetMultiplicity(semigroup, generators[1]);
-  SetFrobeniusNumber(semigroup, raw[2] - 1);
-  SetConductor(semigroup, raw[2]);
-  SetGenus(semigroup, raw[3]);
-  if raw[4] <> fail then
-    SetAperyList(semigroup, MakeImmutable(raw[4]));
-  fi;
-  return semigroup;
+  return _RustSemival.WithInvariants(semigroup, raw);
 end;
 
 # The numbers of indeterminates with these names, made on first use. They start

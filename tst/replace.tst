@@ -41,6 +41,10 @@ gap> Append(curves, [y^2-2*x^2*y+x^4-x, 3*y-x^2, Value(curves[30], [x, y], [x+1,
 gap> All := {} -> List(curves, F -> SemigroupOfValuesOfPlaneCurveWithSinglePlaceAtInfinity(F, "all"));;
 gap> All() = Sample.Original(All);
 true
+gap> Looks := {} -> List(List(curves, SemigroupOfValuesOfPlaneCurveWithSinglePlaceAtInfinity),
+>      s -> [HasMinimalGenerators(s), Generators(s), Conductor(s), Genus(s), AperyList(s), MinimalGenerators(s)]);;
+gap> Looks() = Sample.Original(Looks);
+true
 
 # Modules
 gap> ForAll([[[x^6+x, x^4], [x^3, x^4]], [[x^3, x^4+x], [x^2+1, x^3]], [[x^2, x^5], [x^0]]], pair ->

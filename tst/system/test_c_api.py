@@ -18,7 +18,7 @@ semigroup: 4 6 15, conductor 18, genus 9
 semigroup: 4 7, conductor 18, genus 9
 basis: 1 x^4
 basis: 1 x^6 1 x^7
-basis: 1 x^15 1 x^17
+basis: 1 x^15
 exact remainder: 1 x^6 1 x^7
 refused: the values have the common divisor 4
 binomial: 0 2 0 ~ 3 0 0

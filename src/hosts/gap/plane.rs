@@ -32,7 +32,10 @@ pub fn operation<F: Codec>(name: &str) -> Option<Operation<F>> {
                 write::bivariates(r.k, &curve.roots, &numbers(r)?),
             ]))
         },
-        "one place semigroup" => |r| Ok(semigroup(infinity::one_place(r.k, equation(r)?)?.r)),
+        "one place semigroup" => |r| {
+            let delta = infinity::one_place(r.k, equation(r)?)?.r;
+            Ok(Obj::list([write::sizes(&delta), semigroup(delta)]))
+        },
         "has one place" => |r| Ok(Obj::boolean(infinity::has_one_place(r.k, equation(r)?)?)),
         "branch" => |r| Ok(semigroup(branch::branch_generators(r.k, r.plane_terms()?)?)),
         "implicit equation" => |r| {
