@@ -74,13 +74,15 @@ class Interrupts(unittest.TestCase):
         self.addCleanup(self.gap.close)
 
     def test_quit_leaves_gap_usable_and_gives_the_memory_back(self):
+        # The phases take several hundred MiB in all. glibc may keep 64 MiB for the one helper thread.
+        self.gap.ask('SetUserPreference("rustsemival", "Threads", 2);')
+        before = self.gap.resident_mib()
         for phase, call in PHASES.items():
-            before = self.gap.resident_mib()
             self.gap.send(f"{call};;")
             self.gap.interrupt(2)
             self.gap.send("quit;")
             self.assertEqual(self.gap.ask("", "MinimalGenerators(L([x^4, x^6+x^7]))"), "[ 4, 6, 13 ]", phase)
-            self.assertLess(self.gap.resident_mib(), before + 48, phase)
+            self.assertLess(self.gap.resident_mib(), before + 64 + 24, phase)
 
     def test_return_goes_on_to_the_answer(self):
         # The call is repeated so that the interrupt meets it on a machine of any speed.
