@@ -121,7 +121,7 @@ def algebra_jobs(rows: dict[str, Row]) -> Iterator[Job]:
 def growth_jobs() -> Iterator[Job]:
     """In each pair, the second conductor is about ten times the first."""
     for kind, characteristic, sizes in [
-        ("local", 32003, [25, 79]),
+        ("local", 32003, [15, 47]),
         ("global", 32003, [32, 102]),
         ("local", 0, [3, 10]),
         ("global", 0, [20, 62]),

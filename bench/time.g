@@ -34,11 +34,15 @@ Bench.Run := function(call, nanoseconds)
   return answer;
 end;
 
-# The size of a basis, and the time to make its numerators and polynomials anew.
+# The size of a basis, and the time to copy its coefficients.
 Bench.Weigh := function(basis, nanoseconds)
-  local terms;
+  local terms, copy;
   terms := List(basis, f -> CoefficientsOfLaurentPolynomial(f)[1]);
   Print("answer ", QuoInt(MemoryUsage(terms), 1024), "\n");
-  Bench.Time("floor", {} -> List(terms, list -> LaurentPolynomialByExtRepNC(
-    FamilyObj(basis[1]), MakeImmutable(-list), 0, 1)), nanoseconds);
+  copy := ShallowCopy;
+  if Characteristic(basis[1]) = 0 then
+    # Numbers are shared by a copy, but a negative has a numerator of its own.
+    copy := AdditiveInverse;
+  fi;
+  Bench.Time("floor", {} -> List(terms, copy), nanoseconds);
 end;

@@ -10,7 +10,7 @@
 #! generates. It is an error if the values of the algebra have a common divisor.
 #! </Description>
 #! </ManSection>
-#! <ManSection Label="GeneratorsKahlerDifferentials">
+#! <ManSection Label="KahlerDifferentials">
 #! <Func Name="GeneratorsKahlerDifferentials" Arg="A"/>
 #! <Func Name="GeneratorsKahlerDifferentials_Local" Arg="A"/>
 #! <Returns>a list of polynomials</Returns>

@@ -1,13 +1,23 @@
 # GAP objects from the kernel's answers.
 
 _RustSemival.Polynomial := function(input, raw)
-  local coefficients;
+  local coefficients, family, number, f;
   coefficients := [];
   if Length(raw[1]) > 0 then
-    coefficients := input.field.decode(raw[1]);
+    coefficients := MakeImmutable(input.field.decode(raw[1]));
   fi;
-  return LaurentPolynomialByExtRepNC(_RustSemival.FamilyOf(input),
-    MakeImmutable(coefficients), raw[2], _RustSemival.NumberOf(input));
+  family := _RustSemival.FamilyOf(input);
+  number := _RustSemival.NumberOf(input);
+  if Length(coefficients) <= 2 or not IsFFE(coefficients[1])
+      or Characteristic(family) <= 256 then
+    return LaurentPolynomialByExtRepNC(family, coefficients, raw[2], number);
+  fi;
+  # The constructor finds the field of each term, which can take longer than
+  # the kernel did, for a compression that fields of this size do not have.
+  f := LaurentPolynomialByExtRepNC(family, coefficients{[1, 1]}, raw[2],
+                                   number);
+  f!.CoefficientsOfLaurentPolynomial := MakeImmutable([coefficients, raw[2]]);
+  return f;
 end;
 
 _RustSemival.Polynomials := {input, raws} ->

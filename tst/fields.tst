@@ -62,4 +62,12 @@ gap> _RustSemival.Answer("test", _RustSemival.Attempt("basis", failing, curve));
 Error, no arithmetic
 gap> _RUSTSEMIVAL_KERNEL("basis", failing, curve, []) = expected;
 true
+
+# An answer over a large finite field is a polynomial like any other.
+gap> List([257, 257^2, 32003, 2^61-1], function(q)
+>      local t, f, g;
+>      t := X(GF(q), 3); g := t^9+2*t^10+3*t^12; f := L([t^7, g], "basis")[2];
+>      return [f = g, String(f) = String(g), Degree(f), IsZero(f^2-g*g)];
+>    end) = ListWithIdenticalEntries(4, [true, true, 12, true]);
+true
 gap> STOP_TEST("fields.tst");

@@ -5,7 +5,8 @@ use super::rational::Rational;
 use super::word::{inverse_mod, mul_mod};
 use crate::control::spend;
 
-/// Up to this many primes, a sum of cofactor multiples beats splitting in halves.
+/// Up to this many primes, a sum of cofactor multiples beats splitting in halves. On the benchmark's
+/// `branch-48-60`, 16 took a third longer than 48, and 128 as long.
 const LEAF_PRIMES: usize = 48;
 
 /// Computes the sum of `y[i] * product / primes[i]`.
