@@ -18,14 +18,22 @@ def output(*command: str, text: str = "") -> str:
     return subprocess.run(command, input=text, stdout=subprocess.PIPE, text=True, check=True, cwd=PACKAGE).stdout
 
 
-def machine() -> str:
+def ticks() -> tuple[int, int]:
+    """The processor time used so far, and the time that the host of a virtual machine withheld."""
+    user, nice, system, *_, stolen = map(int, Path("/proc/stat").read_text().split()[1:9])
+    return user + nice + system, stolen
+
+
+def machine(ticks_before: tuple[int, int]) -> str:
+    used, stolen = (now - before for now, before in zip(ticks(), ticks_before, strict=True))
     cpu = re.search(r"model name\s*: (.*)", Path("/proc/cpuinfo").read_text())
     versions = 'Print(GAPInfo.Version, " with numericalsgps ", PackageInfo("numericalsgps")[1].Version, "\\n");'
     return (
         f"{cpu.group(1) if cpu else 'An unnamed processor'}, {os.cpu_count()} cores; "
         f"GAP {output('scripts/gap', '-q', '-A', text=versions).strip()}; "
         f"Singular {output('Singular', '--dump-versiontuple').strip()}; "
-        f"Rust {output('rustc', '--version').split()[1]}."
+        f"Rust {output('rustc', '--version').split()[1]}.\n"
+        f"The machine's host withheld {stolen / (used + stolen):.0%} of the processor time that the run asked for."
     )
 
 
@@ -36,6 +44,7 @@ def main() -> None:
     parser.add_argument("--skip", nargs="*", default=[], metavar="SYSTEM", help="peers to leave out")
     options = parser.parse_args()
 
+    ticks_before = ticks()
     results: report.Results = {}
     for section, name, timers in all_jobs():
         if re.search(options.only, name):
@@ -45,7 +54,7 @@ def main() -> None:
 
     figures = report.Report(results, options.cap)
     blocks = {
-        "machine": machine(),
+        "machine": machine(ticks_before),
         "summary": figures.summary(),
         "bases": figures.bases(),
         "others": figures.others(),
