@@ -22,8 +22,10 @@ DeclareProperty("IsGorensteinCurve", IsCurveAlgebra);
 DeclareAttribute("CohenMacaulayType", IsCurveAlgebra);
 #! @BeginExampleSession
 #! gap> A := CurveAlgebra_Local([x^4+x^5, x^6, x^15+x^16]);;
-#! gap> [CohenMacaulayType(A), TypeOfNumericalSemigroup(SemigroupOfValues(A))];
-#! [ 2, 3 ]
+#! gap> CohenMacaulayType(A);
+#! 2
+#! gap> TypeOfNumericalSemigroup(SemigroupOfValues(A));
+#! 3
 #! @EndExampleSession
 
 #! @BeginGroup PlaneBranchInvariants
