@@ -17,15 +17,18 @@ SETUP = LOAD + (
     "e := E(7)*x;; w := X(GF(2^89-1), 1);;\n"
 )
 
-# Each runs far longer than the test waits.
+# Seconds of processor time. They are not counted on the wall clock, which a busy machine stretches.
+HEAD_START, RESPONSE = 2, 1
+
+# Each needs over twenty times HEAD_START, so that a phase deaf to Ctrl-C cannot pass by ending.
 PHASES = {
     "exact chain": 'L([h^128, h^192+h^224+h^240+h^248+h^252+h^254+h^255], "basis")',
     "primes on threads": 'L([x^150*(1+3*x-x^2), x^190*(1-x+7*x^3)], "basis")',
     "huge integers": 'L([x^16, x^24+(7^400000+1)/3^700000*x^28+x^30+x^31], "basis")',
-    "local sweep": "L([t^15000+t^15001, t^21000+t^21003, t^27000+t^27002])",
+    "local sweep": "L([t^75000+t^75001, t^105000+t^105003, t^135000+t^135002])",
     "global echelon": "G([Dense(t, 1500), Dense(t, 2000), Dense(t, 2400)])",
     "number field": "G([Dense(x, 20)+e, Dense(x, 24), Dense(x, 30)+e^2])",
-    "arithmetic in GAP": "L([w^1500+w^1501, w^2100+w^2103, w^2700+w^2702])",
+    "arithmetic in GAP": "L([w^7500+w^7501, w^10500+w^10503, w^13500+w^13502])",
     "resultant": "ImplicitEquationOfCurve(Dense(x, 200), Dense(x, 301))",
     "delta-sequences": "DeltaSequencesWithFrobeniusNumber(10^6+1)",
     "kernel binomials": "KernelBinomials(List([1 .. 400], i -> 10^6 + i^2))",
@@ -42,22 +45,39 @@ class Terminal:
     def send(self, line):
         os.write(self.master, line.encode() + b"\n")
 
+    def processor_seconds(self):
+        fields = Path(f"/proc/{self.pid}/stat").read_text().rpartition(")")[2].split()
+        return (int(fields[11]) + int(fields[12])) / os.sysconf("SC_CLK_TCK")
+
+    def watch(self, pattern, seconds):
+        """The output, until it matches or GAP has worked for that many seconds."""
+        text, spent, hung = "", self.processor_seconds() + seconds, time.monotonic() + 300
+        while not re.search(pattern, text):
+            if select.select([self.master], [], [], 0.02)[0]:
+                text += os.read(self.master, 1 << 16).decode()
+            elif self.processor_seconds() > spent:
+                break
+            assert time.monotonic() < hung, f"GAP hangs after {text!r}"
+        return text
+
     def expect(self, pattern, seconds):
-        text, deadline = "", time.monotonic() + seconds
-        while not (found := re.search(pattern, text)):
-            left = deadline - time.monotonic()
-            assert left > 0 and select.select([self.master], [], [], left)[0], f"no {pattern} in {text!r}"
-            text += os.read(self.master, 1 << 16).decode()
+        text = self.watch(pattern, seconds)
+        found = re.search(pattern, text)
+        assert found, f"no {pattern} in {text!r}"
         return found
 
     def ask(self, statements, expression='""'):
         self.send(f'{statements} Print("<", "<", {expression}, ">", ">\\n");')
-        return self.expect(r"<<(.*)>>", 120).group(1)
+        reply = self.expect(r"<<(.*)>>|Error.*\n", 120)
+        assert reply.group(1) is not None, reply.string
+        return reply.group(1)
 
-    def interrupt(self, seconds):
-        time.sleep(seconds)
+    def interrupt(self, statement):
+        self.send(f'{statement}; Print("<", "<ended>", ">\\n");')
+        early = self.watch("<<ended>>|Error", HEAD_START)
+        assert not re.search("<<ended>>|Error", early), f"it ended before Ctrl-C: {early!r}"
         os.kill(self.pid, signal.SIGINT)
-        self.expect(r"(?s)user interrupt.*brk> ", 1)
+        self.expect(r"(?s)user interrupt.*brk> ", RESPONSE)
 
     def resident_mib(self):
         return int(Path(f"/proc/{self.pid}/statm").read_text().split()[1]) * os.sysconf("SC_PAGESIZE") >> 20
@@ -78,17 +98,17 @@ class Interrupts(unittest.TestCase):
         self.gap.ask('SetUserPreference("rustsemival", "Threads", 2);')
         before = self.gap.resident_mib()
         for phase, call in PHASES.items():
-            self.gap.send(f"{call};;")
-            self.gap.interrupt(2)
+            self.gap.interrupt(call)
             self.gap.send("quit;")
             self.assertEqual(self.gap.ask("", "MinimalGenerators(L([x^4, x^6+x^7]))"), "[ 4, 6, 13 ]", phase)
             self.assertLess(self.gap.resident_mib(), before + 64 + 24, phase)
 
     def test_return_goes_on_to_the_answer(self):
-        # The call is repeated so that the interrupt meets it on a machine of any speed.
+        # The loop ends only after the break loop, so the interrupt meets it on a machine of any speed.
         call = 'L([h^32, h^48+h^56+h^60+h^62+h^63], "basis")'
-        self.gap.ask(f"expected := {call};;")
-        self.gap.send(f"found := Set([1 .. 12], i -> {call});;")
-        self.gap.interrupt(0.7)
+        self.gap.ask(f"expected := {call};; found := [];; done := false;; finished := 0;;")
+        self.gap.interrupt(f"repeat Add(found, {call} = expected); until done")
+        self.gap.ask("done := true;; finished := Length(found);;")
         self.gap.send("return;")
-        self.assertEqual(self.gap.ask("", "found = [expected]"), "true")
+        self.gap.expect("<<ended>>", 120)
+        self.assertEqual(self.gap.ask("", "[Set(found), Length(found) - finished]"), "[ [ true ], 1 ]")
