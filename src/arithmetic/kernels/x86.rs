@@ -1,6 +1,7 @@
 //! The kernels for AVX2 and AVX-512. The `axpy` functions need slices of equal length.
 
 use super::portable;
+use std::arch::asm;
 use std::arch::x86_64::*;
 
 pub fn has_avx2() -> bool {
@@ -85,13 +86,27 @@ pub unsafe fn axpy_wide_avx2(target: &mut [u64], c: u64, source: &[u64], p: u64)
     }
 }
 
+/// The high halves of the products of 16-bit lanes. Given the intrinsic and a factor that is
+/// constant in a loop, Rust 1.95 widens the lanes to 32 bits and back, in seven instructions.
+macro_rules! high_halves {
+    ($class:ident, $a:expr, $b:expr) => {{
+        let high;
+        // SAFETY: it touches only its registers, and the enclosing function has the feature.
+        unsafe {
+            asm!("vpmulhuw {}, {}, {}", lateout($class) high, in($class) $a, in($class) $b,
+                options(pure, nomem, nostack, preserves_flags));
+        }
+        high
+    }};
+}
+
 #[target_feature(enable = "avx512f,avx512bw")]
 pub unsafe fn axpy_narrow_avx512(target: &mut [u16], c: u16, scaled: u16, source: &[u16], p: u16) {
     let splat = |half: u16| _mm512_set1_epi16(half as i16);
     let (c, scaled, p) = (splat(c), splat(scaled), splat(p));
     let reduce = |r| _mm512_min_epu16(r, _mm512_sub_epi16(r, p));
-    let step = |t, s| {
-        let multiple = _mm512_mullo_epi16(_mm512_mulhi_epu16(scaled, s), p);
+    let step = |t, s: __m512i| {
+        let multiple = _mm512_mullo_epi16(high_halves!(zmm_reg, scaled, s), p);
         reduce(_mm512_add_epi16(t, reduce(_mm512_sub_epi16(_mm512_mullo_epi16(c, s), multiple))))
     };
     let (length, whole) = (source.len(), source.len() & !31);
@@ -119,16 +134,17 @@ pub unsafe fn axpy_narrow_avx2(target: &mut [u16], c: u16, scaled: u16, source: 
     let splat = |half: u16| _mm256_set1_epi16(half as i16);
     let (c, scaled, p) = (splat(c), splat(scaled), splat(p));
     let reduce = |r| _mm256_min_epu16(r, _mm256_sub_epi16(r, p));
+    let step = |t, s: __m256i| {
+        let multiple = _mm256_mullo_epi16(high_halves!(ymm_reg, scaled, s), p);
+        reduce(_mm256_add_epi16(t, reduce(_mm256_sub_epi16(_mm256_mullo_epi16(c, s), multiple))))
+    };
+    let (t, s) = (target.as_mut_ptr(), source.as_ptr());
     for i in (0..whole).step_by(16) {
         // SAFETY: i + 16 <= whole, which is within both slices.
         unsafe {
-            let (t, s) = (
-                target.as_mut_ptr().add(i).cast(),
-                _mm256_loadu_si256(source.as_ptr().add(i).cast()),
-            );
-            let multiple = _mm256_mullo_epi16(_mm256_mulhi_epu16(scaled, s), p);
-            let product = reduce(_mm256_sub_epi16(_mm256_mullo_epi16(c, s), multiple));
-            _mm256_storeu_si256(t, reduce(_mm256_add_epi16(_mm256_loadu_si256(t), product)));
+            let sum =
+                step(_mm256_loadu_si256(t.add(i).cast()), _mm256_loadu_si256(s.add(i).cast()));
+            _mm256_storeu_si256(t.add(i).cast(), sum);
         }
     }
 }
