@@ -1,6 +1,6 @@
 //! The public Rust interface, over Q and GF(p).
 
-use crate::algebra::subduction::{Precision, subduce};
+use crate::algebra::questions::subduction::{Precision, subduce};
 use crate::algebra::{Curve, Generator, Valuation};
 use crate::arithmetic::word::{MAX_EXPONENT, is_prime};
 use crate::arithmetic::{EXACT, Field, Integer, Poly, Rational, Rationals, WideField};

@@ -3,9 +3,10 @@
 use super::implicit::implicit_equation;
 use super::infinity::one_place;
 use super::{Bivariate, Resultants};
-use crate::algebra::rows::Products;
-use crate::algebra::subduction::Divisors;
-use crate::algebra::{Coefficients, Curve, Generator, Valuation, primitive};
+use crate::algebra::data::rows::Products;
+use crate::algebra::methods::primitive;
+use crate::algebra::questions::subduction::Divisors;
+use crate::algebra::{Coefficients, Curve, Generator, Valuation};
 use crate::arithmetic::word::{exponent_sum, gcd};
 use crate::arithmetic::{Field, Poly, Series};
 use crate::control::filled;

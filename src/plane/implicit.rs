@@ -5,7 +5,7 @@
 
 use super::Bivariate;
 use crate::algebra::Coefficients;
-use crate::algebra::adic::{Adic, Echelon, Row};
+use crate::algebra::data::adic::{Adic, Echelon, Row};
 use crate::arithmetic::crt::Crt;
 use crate::arithmetic::extension::Extension;
 use crate::arithmetic::integer::{self, Integer};

@@ -1,8 +1,10 @@
 use super::classical::Echelon;
 use super::{Random, cubic_field, gf9};
-use crate::algebra::Valuation::{self, Global, Local};
-use crate::algebra::division::{self, Keep};
-use crate::algebra::{Coefficients, Curve, Frame, Generator};
+use crate::algebra::methods::division::{self, Keep};
+use crate::algebra::{
+    Coefficients, Curve, Frame, Generator,
+    Valuation::{self, Global, Local},
+};
 use crate::arithmetic::word::{gcd_of, lifting_primes};
 use crate::arithmetic::{
     EXACT, Field, Integer, NarrowField, Poly, Rational, Rationals, Series, WideField,

@@ -4,6 +4,7 @@ mod algebras;
 mod arithmetic;
 mod classical;
 mod control;
+mod layers;
 mod semigroups;
 
 use crate::arithmetic::extension::Extension;

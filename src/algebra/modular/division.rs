@@ -1,8 +1,8 @@
 //! Division over Q by exact rows: the digits modulo many primes, lifted under a running bound.
 
 use super::lift::{Lift, Moduli, RowSizes};
-use crate::algebra::division::{self, Keep};
-use crate::algebra::{Frame, Valuation};
+use crate::algebra::data::{Frame, Valuation};
+use crate::algebra::methods::division::{self, Keep};
 use crate::arithmetic::reduction::Reduction;
 use crate::arithmetic::word::lifting_primes;
 use crate::arithmetic::{Field, Poly, Rationals, Series, WideField};

@@ -6,8 +6,9 @@
 //! module.
 
 use super::with_image;
-use crate::algebra::curve::Span;
-use crate::algebra::{Frame, Valuation::Global, global};
+use crate::algebra::data::{Frame, Span, Valuation::Global};
+use crate::algebra::methods::division::{self, Keep};
+use crate::algebra::methods::global;
 use crate::arithmetic::crt::Crt;
 use crate::arithmetic::integer::{self, Integer};
 use crate::arithmetic::reduction::Reduction;
@@ -30,7 +31,11 @@ impl Image {
         }
         let rows = with_image(&mut Reduction::new(prime), span, |k, image| {
             let frame = global::frame(k, image).ok()?;
-            frame.reduced_elements(k, &frame.values.apery()).ok()
+            let apery = frame.values.apery();
+            let powers: Vec<_> = apery.into_iter().map(|n| Series::power_of_x(k, n)).collect();
+            let remainders = division::divide(k, frame, powers.clone(), EXACT, Keep::Remainder);
+            let pairs = powers.into_iter().zip(remainders);
+            Some(pairs.map(|(power, remainder)| power.poly.sub(k, &remainder.poly)).collect())
         })??;
         Some(Self { prime, rows })
     }
@@ -65,7 +70,7 @@ pub fn frame(span: &Span<Rationals>) -> Result<Frame<Rationals>> {
         if let Some(rows) = lift_rows(&images) {
             let frame =
                 Frame::of_rows(Global, span.curve.generators[0].expand(&Rationals, EXACT), rows);
-            if frame.values.genus() == 0 || contains(&frame, span)? {
+            if frame.values.genus() == 0 || contains(&frame, span) {
                 return Ok(frame);
             }
         }
@@ -73,7 +78,7 @@ pub fn frame(span: &Span<Rationals>) -> Result<Frame<Rationals>> {
 }
 
 /// Whether the span of the rows over the step holds the seeds and is closed under the generators.
-fn contains(frame: &Frame<Rationals>, span: &Span<Rationals>) -> Result<bool> {
+fn contains(frame: &Frame<Rationals>, span: &Span<Rationals>) -> bool {
     let k = &Rationals;
     let mut elements: Vec<Series<_>> = span.seeds.iter().map(|f| f.expand(k, EXACT)).collect();
     for generator in &span.curve.generators[1..] {
@@ -81,7 +86,7 @@ fn contains(frame: &Frame<Rationals>, span: &Span<Rationals>) -> Result<bool> {
             frame.factors[1..].iter().map(|row| Series::from(row.poly.mul(k, generator.top()))),
         );
     }
-    frame.divides_all(k, elements)
+    super::division::divide(frame, elements, EXACT, Keep::Verdict).iter().all(|f| f.poly.is_zero())
 }
 
 /// A guess at the rows over Q, normalized.

@@ -5,8 +5,8 @@
 //! at most D (|w| + Σ |a_k| |row_k|), so enough primes give it exactly, and it gives the next
 //! multiplier and the next D. Nothing is guessed and no fraction is reconstructed.
 
-use crate::algebra::division::Keep;
-use crate::algebra::{Frame, Valuation};
+use crate::algebra::data::{Frame, Valuation};
+use crate::algebra::methods::division::Keep;
 use crate::arithmetic::crt::Crt;
 use crate::arithmetic::integer::{self, Integer, bits, gcd, quotient};
 use crate::arithmetic::rational::common_denominator;

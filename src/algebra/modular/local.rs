@@ -5,12 +5,12 @@
 //! the same as soon as every gap modulo p is known to be a gap over Q.
 
 use super::with_image;
-use crate::algebra::curve::Span;
-use crate::algebra::stopping::Stopping;
-use crate::algebra::{Curve, Frame, Valuation::Local, local};
+use crate::algebra::data::{Curve, Frame, Span, Valuation::Local};
+use crate::algebra::methods::local;
+use crate::algebra::methods::stopping::Stopping;
 use crate::arithmetic::reduction::Reduction;
 use crate::arithmetic::word::{gcd_of, lifting_primes};
-use crate::arithmetic::{EXACT, Rationals};
+use crate::arithmetic::{EXACT, Rationals, WideField};
 use crate::control::{filled, spend};
 use crate::error::{Error, Result};
 use crate::semigroup::ValueSet;
@@ -18,16 +18,19 @@ use crate::semigroup::ValueSet;
 /// Above this conductor the curve is sparse, and its exact sweep beats a count of monomials.
 const LARGEST_COUNT: usize = 1 << 22;
 
+/// Finds the semigroup of a curve modulo a prime, by the method that suits it.
+pub type Solver = fn(&Curve<WideField>, &WideField) -> Result<ValueSet>;
+
 /// The values modulo a prime, if they have finitely many gaps. Truncated input gets none: its
 /// unknown terms need not be integral at the prime.
-fn guess(span: &Span<Rationals>) -> Option<ValueSet> {
+fn guess(span: &Span<Rationals>, solve: Solver) -> Option<ValueSet> {
     if span.curve.generators.iter().chain(&span.seeds).any(|f| f.truncation().is_some()) {
         return None;
     }
     // A module's sweep relies on the semigroup of its algebra, which the prime must keep.
     let values = |k: &_, image: &Span<_>| {
         let keeps = |ring: &ValueSet| {
-            image.curve.values(k).is_ok_and(|values| values.apery() == ring.apery())
+            solve(image.curve, k).is_ok_and(|values| values.apery() == ring.apery())
         };
         span.ring.is_none_or(keeps).then(|| local::frame(k, image).ok()).flatten()
     };
@@ -65,12 +68,12 @@ fn doubt(span: &Span<Rationals>, values: &ValueSet) -> usize {
     doubt
 }
 
-pub fn values(span: &Span<Rationals>) -> Result<ValueSet> {
+pub fn values(span: &Span<Rationals>, solve: Solver) -> Result<ValueSet> {
     let is_proved = |values: &ValueSet| match doubt(span, values) {
         0 => true,
         bound => local::sweep(&Rationals, span, bound).agrees_below(bound, &values.apery()),
     };
-    match guess(span).filter(is_proved) {
+    match guess(span, solve).filter(is_proved) {
         Some(values) => Ok(values),
         None => Ok(exact_frame(span)?.values),
     }
@@ -78,8 +81,8 @@ pub fn values(span: &Span<Rationals>) -> Result<ValueSet> {
 
 /// The rows are exact. The prime tells the precision, and spares the values past the conductor,
 /// whose rows have by far the largest coefficients.
-pub fn frame(span: &Span<Rationals>) -> Result<Frame<Rationals>> {
-    if let Some(values) = guess(span) {
+pub fn frame(span: &Span<Rationals>, solve: Solver) -> Result<Frame<Rationals>> {
+    if let Some(values) = guess(span, solve) {
         let (conductor, apery) = (values.conductor_precision(), values.apery());
         let echelon = local::sweep(&Rationals, span, conductor);
         if echelon.agrees_below(conductor, &apery) {
@@ -98,7 +101,7 @@ fn exact_frame(span: &Span<Rationals>) -> Result<Frame<Rationals>> {
 /// Exact arithmetic on a long dense series takes minutes to find that it is too short. If two
 /// primes find no coprime orders, this asks for more terms at once. That gives no answer, so a
 /// prime that misleads costs only a request for terms that were not needed.
-pub fn screen_truncated(curve: &Curve<Rationals>) -> Result<()> {
+pub fn screen_truncated(curve: &Curve<Rationals>, solve: Solver) -> Result<()> {
     /// Up to this many terms the exact run takes milliseconds.
     const SHORT: usize = 48;
     let mut truncated = curve.generators.iter().filter(|f| f.truncation().is_some());
@@ -107,7 +110,7 @@ pub fn screen_truncated(curve: &Curve<Rationals>) -> Result<()> {
     }
     let span = curve.algebra(&Rationals);
     let outcome =
-        |p| with_image(&mut Reduction::new(p), &span, |k, image| image.curve.values(k).err());
+        |p| with_image(&mut Reduction::new(p), &span, |k, image| solve(image.curve, k).err());
     let mut errors = lifting_primes().filter_map(outcome);
     match errors.next().flatten() {
         Some(error @ Error::MoreTermsNeeded { divisor: 2.. })

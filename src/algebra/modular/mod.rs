@@ -5,8 +5,7 @@ pub mod global;
 mod lift;
 pub mod local;
 
-use super::Generator;
-use super::curve::{Curve, Span};
+use super::data::{Curve, Generator, Span, Valuation};
 use crate::arithmetic::reduction::Reduction;
 use crate::arithmetic::{Rationals, WideField};
 use crate::control;
@@ -14,7 +13,7 @@ use crate::control;
 fn reduce_all(
     reduction: &mut Reduction,
     generators: &[Generator<Rationals>],
-    kind: super::Valuation,
+    kind: Valuation,
 ) -> Option<Vec<Generator<WideField>>> {
     let reduce = |f: &Generator<Rationals>| {
         let image = match f {

@@ -5,11 +5,12 @@ use super::codec::Codec;
 use super::object::Obj;
 use super::read::{self, Request};
 use super::write;
-use crate::algebra::deformation::{check_basis, deform};
-use crate::algebra::generator::polynomials;
-use crate::algebra::invariants::cohen_macaulay_type;
-use crate::algebra::subduction::{Terms, subduce};
-use crate::algebra::{Frame, Valuation, primitive};
+use crate::algebra::data::polynomials;
+use crate::algebra::methods::primitive;
+use crate::algebra::questions::deformation::{check_basis, deform};
+use crate::algebra::questions::invariants::cohen_macaulay_type;
+use crate::algebra::questions::subduction::{Terms, subduce};
+use crate::algebra::{Frame, Valuation};
 use crate::arithmetic::{Poly, Series, integer};
 use crate::error::{Result, invalid};
 

@@ -5,7 +5,7 @@ use super::codec::Codec;
 use super::object::{List, Obj};
 use super::read::{self, Request};
 use super::write;
-use crate::algebra::generator::polynomials;
+use crate::algebra::data::polynomials;
 use crate::arithmetic::{Integer, Rationals};
 use crate::error::Result;
 use crate::plane::approximate_root::approximate_root;

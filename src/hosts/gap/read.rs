@@ -3,7 +3,7 @@
 
 use super::codec::Codec;
 use super::object::{List, Obj};
-use crate::algebra::subduction::Precision;
+use crate::algebra::questions::subduction::Precision;
 use crate::algebra::{Curve, Frame, Generator, Valuation};
 use crate::arithmetic::{Poly, Series};
 use crate::control::{reserve, spend};
@@ -110,7 +110,7 @@ impl<F: Codec> Request<'_, F> {
     /// The second argument is a working basis that an earlier call gave.
     pub fn frame(&self) -> Result<Frame<F>> {
         let curve = self.curve()?;
-        let basis = crate::algebra::generator::polynomials(&curve.generators)?;
+        let basis = crate::algebra::data::polynomials(&curve.generators)?;
         let frame = Frame::of_factors(
             self.k,
             curve.kind,

@@ -1,8 +1,7 @@
 //! Submodules of K[[x]] and K[x] over the algebra of a curve.
 
-use super::curve::Span;
-use super::generator::polynomials;
-use super::{Coefficients, Curve, Generator, Valuation};
+use crate::algebra::choice::Coefficients;
+use crate::algebra::data::{Curve, Generator, Span, Valuation, polynomials};
 use crate::arithmetic::Poly;
 use crate::error::{Result, invalid};
 use crate::semigroup::ValueSet;

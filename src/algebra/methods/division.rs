@@ -1,7 +1,7 @@
 //! The division of Proposition 2.6, by the rows of a frame.
 
-use super::rows::Rows;
-use super::{Frame, Valuation};
+use crate::algebra::data::rows::Rows;
+use crate::algebra::data::{Frame, Valuation};
 use crate::arithmetic::{Field, Series};
 use crate::control::spend;
 

@@ -1,13 +1,12 @@
-//! Division by a list as it is given, and the basis criterion.
+//! Division by a list as it is given.
 
-use super::division::Keep;
-use super::generator::polynomials;
-use super::rows::Products;
-use super::{Coefficients, Curve, Frame, Generator, Valuation};
-use crate::arithmetic::word::{exponent_sum, gcd_of};
+use crate::algebra::choice::Coefficients;
+use crate::algebra::data::rows::Products;
+use crate::algebra::data::{Frame, Generator, Valuation, polynomials};
+use crate::algebra::methods::division::Keep;
+use crate::arithmetic::word::exponent_sum;
 use crate::arithmetic::{EXACT, Field, Poly, Series};
 use crate::error::{Error, Result, invalid};
-use crate::semigroup::presentation::relations;
 use crate::semigroup::{Monomial, ValueSet};
 
 /// A polynomial in the members of a list.
@@ -193,34 +192,4 @@ pub fn subduce<F: Coefficients>(
         power.0 = indices[power.0];
     }
     Ok((division, constants))
-}
-
-impl<F: Coefficients> Curve<F> {
-    /// Whether the values of the generators generate all values, coprime or not.
-    pub fn is_basis(&self, k: &F) -> Result<bool> {
-        let given = self.given_values();
-        let divisor = gcd_of(given.iter().copied());
-        match self.values(k) {
-            Ok(values) => Ok(values.minimal_generators().iter().all(|n| given.contains(n))),
-            Err(Error::CommonDivisor(common)) if common == divisor => {
-                self.relations_vanish(k, given)
-            }
-            Err(Error::CommonDivisor(_)) => Ok(false),
-            Err(error) => Err(error),
-        }
-    }
-
-    /// Theorem 2.9, where all values are multiples of the gcd of the given ones. Then every
-    /// value from the conductor of their monoid on is in it, and the division may end there.
-    fn relations_vanish(&self, k: &F, given: Vec<usize>) -> Result<bool> {
-        let monoid = ValueSet::monoid(given);
-        let cap = Precision::Given(monoid.conductor_precision()).cap(self.kind, || 0);
-        let divisors = Divisors::new(k, self.kind, &self.generators, cap);
-        let mut products = Products::new(k, &divisors.given, cap);
-        let sides = relations(&monoid)
-            .iter()
-            .map(|relation| products.get(&relation.other).clone())
-            .collect();
-        divisors.frame.divides_all(k, sides)
-    }
 }

@@ -1,7 +1,8 @@
 //! Refuses in seconds a local division that would run out of memory only after hours.
 
-use super::division::Keep;
-use super::{Coefficients, Frame, Valuation};
+use super::Coefficients;
+use crate::algebra::data::{Frame, Valuation};
+use crate::algebra::methods::division::Keep;
 use crate::arithmetic::Series;
 use crate::arithmetic::word::MAX_EXPONENT;
 use crate::control::reserve;
@@ -11,7 +12,7 @@ use crate::control::reserve;
 const FIRST_PILOT: usize = 1 << 13;
 
 impl<F: Coefficients> Frame<F> {
-    /// See [`super::division::divide`]. A very long division is tried on short stretches first.
+    /// See [`crate::algebra::methods::division::divide`]. A very long division is tried on short stretches first.
     pub fn divide(
         &self,
         k: &F,

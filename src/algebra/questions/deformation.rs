@@ -1,8 +1,9 @@
 //! The flat family from a curve to its monomial curve (§3 and §6).
 
-use super::rows::Products;
 use super::subduction::{Division, Divisors, Precision, Terms};
-use super::{Coefficients, Frame, Generator, Valuation};
+use crate::algebra::choice::Coefficients;
+use crate::algebra::data::rows::Products;
+use crate::algebra::data::{Frame, Generator, Valuation, polynomials};
 use crate::arithmetic::{Field, Poly};
 use crate::error::{Result, invalid};
 use crate::semigroup::presentation::{Relation, relations};
@@ -40,7 +41,7 @@ pub fn check_basis<F: Coefficients>(
 
 fn positive_values<F: Field>(kind: Valuation, basis: &[Generator<F>]) -> Result<Vec<usize>> {
     if kind == Valuation::Global {
-        super::generator::polynomials(basis)?;
+        polynomials(basis)?;
     }
     match basis.iter().map(|f| f.value(kind).filter(|&value| value > 0)).collect::<Option<Vec<_>>>()
     {

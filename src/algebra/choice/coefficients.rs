@@ -1,8 +1,9 @@
 //! The one place where a field chooses its route: exact arithmetic, or primes and a proof.
 
-use super::curve::Span;
-use super::division::{self, Keep};
-use super::{Curve, Frame, global, local, modular};
+use crate::algebra::data::{Curve, Frame, Span};
+use crate::algebra::methods::division::{self, Keep};
+use crate::algebra::methods::{global, local};
+use crate::algebra::modular;
 use crate::arithmetic::extension::Extension;
 use crate::arithmetic::prime_field::{Lane, PrimeField};
 use crate::arithmetic::small_field::SmallField;
@@ -47,15 +48,15 @@ impl<F: Field> Coefficients for Extension<F> {}
 
 impl Coefficients for Rationals {
     fn screen_truncated(&self, curve: &Curve<Self>) -> Result<()> {
-        modular::local::screen_truncated(curve)
+        modular::local::screen_truncated(curve, Curve::values)
     }
 
     fn local_frame(&self, span: &Span<Self>) -> Result<Frame<Self>> {
-        modular::local::frame(span)
+        modular::local::frame(span, Curve::values)
     }
 
     fn local_values(&self, span: &Span<Self>) -> Result<ValueSet> {
-        modular::local::values(span)
+        modular::local::values(span, Curve::values)
     }
 
     fn global_frame(&self, span: &Span<Self>) -> Result<Frame<Self>> {

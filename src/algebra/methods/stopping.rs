@@ -3,8 +3,8 @@
 //! By Lüroth's theorem the generators span the field K(h) for one h with h(0) = 0, and the gcd of
 //! the orders is the order of h.
 
-use super::generator::polynomials;
-use super::{Curve, Generator, primitive};
+use super::primitive;
+use crate::algebra::data::{Curve, Generator, polynomials};
 use crate::arithmetic::{Field, Poly};
 use crate::error::{Error, Result};
 

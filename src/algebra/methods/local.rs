@@ -7,10 +7,9 @@
 //! A row that came from a product by f_j is multiplied only by f_2, ..., f_j. The other products
 //! are f_j times an element of the module, plus products of earlier rows.
 
-use super::curve::Span;
-use super::rows::Products;
 use super::stopping::Stopping;
-use super::{Frame, Generator, Valuation::Local};
+use crate::algebra::data::rows::Products;
+use crate::algebra::data::{Frame, Generator, Span, Valuation::Local};
 use crate::arithmetic::word::{exponent_sum, gcd_of};
 use crate::arithmetic::{EXACT, Field, Series};
 use crate::control::{filled, report, spend};

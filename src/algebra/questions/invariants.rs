@@ -1,8 +1,9 @@
 //! Invariants of a branch that its semigroup does not determine.
 
-use super::division::Keep;
-use super::rows::Rows;
-use super::{Coefficients, Curve, Frame, Valuation};
+use crate::algebra::choice::Coefficients;
+use crate::algebra::data::rows::Rows;
+use crate::algebra::data::{Curve, Frame, Generator, Valuation};
+use crate::algebra::methods::division::Keep;
 use crate::arithmetic::{Field, Poly, Series};
 use crate::control::{filled, spend};
 use crate::error::{Result, invalid};
@@ -87,7 +88,7 @@ impl<F: Coefficients> Curve<F> {
         let series: Vec<_> = self.generators.iter().map(|f| f.expand(k, cap)).collect();
         let pairs =
             series.iter().enumerate().flat_map(|(i, f)| series[i..].iter().map(move |g| (f, g)));
-        let square = pairs.map(|(f, g)| super::Generator::Series(f.mul(k, g, cap))).collect();
+        let square = pairs.map(|(f, g)| Generator::Series(f.mul(k, g, cap))).collect();
         Ok(self.module_values(k, values, square)?.genus() - values.genus() - 1)
     }
 

@@ -2,9 +2,8 @@
 //!
 //! As in the local sweep, what came from a product by f_j is multiplied only by f_2, ..., f_j.
 
-use super::adic::{Adic, Echelon, Multiplier};
-use super::curve::Span;
-use super::{Frame, Valuation::Global};
+use crate::algebra::data::adic::{Adic, Echelon, Multiplier};
+use crate::algebra::data::{Frame, Span, Valuation::Global};
 use crate::arithmetic::word::{exponent_sum, gcd, gcd_of};
 use crate::arithmetic::{Field, Poly};
 use crate::control::{report, spend};

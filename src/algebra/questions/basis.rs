@@ -1,8 +1,9 @@
 //! Reduced elements and membership, from a frame.
 
-use super::division::Keep;
-use super::rows::Rows;
-use super::{Coefficients, Frame, Generator, Valuation};
+use crate::algebra::choice::Coefficients;
+use crate::algebra::data::rows::Rows;
+use crate::algebra::data::{Frame, Generator, Valuation};
+use crate::algebra::methods::division::Keep;
 use crate::arithmetic::{Poly, Series};
 use crate::error::{Error, Result};
 

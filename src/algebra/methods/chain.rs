@@ -4,9 +4,9 @@
 //! values found is 1, their standard monomials are m elements of that span in distinct classes,
 //! so they are an Apéry basis. This holds in every characteristic, and nothing is left to check.
 
-use super::rows::Rows;
 use super::stopping::Stopping;
-use super::{Curve, Frame, Valuation};
+use crate::algebra::data::rows::Rows;
+use crate::algebra::data::{Curve, Frame, Valuation};
 use crate::arithmetic::word::{exponent_product, exponent_sum, gcd};
 use crate::arithmetic::{EXACT, Field, Series};
 use crate::control::report;

@@ -1,0 +1,56 @@
+//! The choice of the method that finds the values of a curve.
+
+use super::Coefficients;
+use crate::algebra::data::{Curve, Frame, Valuation, polynomials};
+use crate::algebra::methods::{chain, evident, primitive};
+use crate::arithmetic::word::gcd;
+use crate::error::{Error, Result};
+use crate::semigroup::ValueSet;
+
+impl<F: Coefficients> Curve<F> {
+    /// Cheap ways to fail, ahead of work that may be long or overflow.
+    fn screen(&self, k: &F) -> Result<()> {
+        if self.kind == Valuation::Local
+            && let Ok(polys) = polynomials(&self.generators)
+        {
+            let mut exponents = polys.iter().flat_map(|f| f.terms(k).map(|term| term.0));
+            if exponents.try_fold(0, |stride, n| Some(gcd(stride, n)).filter(|&d| d > 1)).is_some()
+            {
+                return Err(Error::CommonDivisor(primitive::inner(k, &polys).order()));
+            }
+        }
+        k.screen_truncated(self)
+    }
+
+    /// The semigroup of values, without the work that only a basis needs.
+    pub fn values(&self, k: &F) -> Result<ValueSet> {
+        if let Some(frame) = evident::frame(k, self) {
+            return Ok(frame?.values);
+        }
+        self.screen(k)?;
+        match self.kind {
+            Valuation::Local if self.is_plane() => chain::branch_values(k, self),
+            Valuation::Local => k.local_values(&self.algebra(k)),
+            Valuation::Global => Ok(self.frame(k)?.values),
+        }
+    }
+
+    pub fn frame(&self, k: &F) -> Result<Frame<F>> {
+        if let Some(frame) = evident::frame(k, self) {
+            return frame;
+        }
+        self.screen(k)?;
+        match self.kind {
+            Valuation::Local if self.is_plane() => chain::branch_frame(k, self),
+            Valuation::Local => k.local_frame(&self.algebra(k)),
+            Valuation::Global => {
+                let inner = primitive::inner(k, &polynomials(&self.generators)?);
+                if inner.degree() > 1 {
+                    return Err(Error::CommonDivisor(inner.degree()));
+                }
+                let plane = self.is_plane().then(|| chain::curve_frame(k, self)).flatten();
+                plane.map_or_else(|| k.global_frame(&self.algebra(k)), Ok)
+            }
+        }
+    }
+}

@@ -1,0 +1,9 @@
+//! The methods that find values and divide, in the arithmetic of any field.
+
+pub mod chain;
+pub mod division;
+pub mod evident;
+pub mod global;
+pub mod local;
+pub mod primitive;
+pub mod stopping;
