@@ -11,8 +11,8 @@ AutoDoc(rec(
   scaffold := rec(TitlePage := rec(Author := ["The rustsemival project"])),
   extract_examples := true,
   autodoc := rec(
-    files := Concatenation(["doc/tutorial.autodoc"],
-      List(["input", "series", "values", "steps", "algebra", "invariants",
+    files := Concatenation(["doc/tutorial.autodoc", "doc/input.autodoc"],
+      List(["series", "values", "steps", "algebra", "invariants",
             "deformation", "modules", "plane", "equations", "delta",
             "settings", "replace"],
            topic -> Concatenation("gap/", topic, ".g")),

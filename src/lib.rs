@@ -21,7 +21,6 @@
 compile_error!("rustsemival needs a 64-bit system");
 
 mod algebra;
-mod api;
 mod arithmetic;
 mod control;
 mod error;
@@ -32,7 +31,7 @@ mod semigroup;
 mod tests;
 
 pub use algebra::Valuation;
-pub use api::{
+pub use error::Error;
+pub use hosts::rust::{
     Polynomial, Semigroup, kernel_binomials, minimal_reduced_basis, remainder, semigroup_of_values,
 };
-pub use error::Error;

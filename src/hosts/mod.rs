@@ -5,4 +5,5 @@ mod allocator;
 mod c;
 #[cfg(feature = "gap")]
 mod gap;
+pub mod rust;
 pub mod system;

@@ -1,4 +1,4 @@
-//! How the elements of each field cross the boundary. `gap/fields.g` is the other side.
+//! How the elements of each field cross the boundary. `gap/internal/fields.g` is the other side.
 
 use super::object::Obj;
 use super::read;

@@ -1,25 +1,3 @@
-#! @Chapter Input
-#! @Section Polynomials and fields
-#! The polynomials of one call share one indeterminate, of any number or name.
-#! Constants and zero add nothing, and a local generator counts as itself less
-#! its constant term. Results are in the user's indeterminate and field.
-#!
-#! Any exact field will do. The rationals, prime fields below <M>2^{64}</M>,
-#! fields of at most <M>2^{16}</M> elements, cyclotomic fields and an
-#! <C>AlgebraicExtension</C> of a prime field have native arithmetic. The rest
-#! use that of &GAP;, which is far slower.
-#!
-#! Coefficients may be rational functions in parameters, through an
-#! indeterminate over their polynomial ring. The answer is the one for generic
-#! parameters.
-#! @BeginExampleSession
-#! gap> ITER_POLY_WARN := false;;
-#! gap> a := X(Rationals, 5);; t := X(PolynomialRing(Rationals, [a]), 1);;
-#! gap> MinimalGenerators(SemigroupOfValuesOfCurve_Local(
-#! >      [t^4, t^6+t^7, t^13+a*t^14]));
-#! [ 4, 6, 13, 15 ]
-#! @EndExampleSession
-
 # An input is a record for the series of one call:
 #   family, number  their family and indeterminate, where they show one;
 #   groups          one list of items for each argument. An item is
