@@ -10,4 +10,5 @@ mod modular;
 pub mod questions;
 
 pub use choice::Coefficients;
-pub use data::{Curve, Frame, Generator, Valuation};
+pub use data::{Curve, Generator, Valuation};
+pub use questions::Algebra;

@@ -1,8 +1,10 @@
 use super::classical::Echelon;
 use super::{Random, cubic_field, gf9};
+use crate::algebra::Algebra;
+use crate::algebra::data::Frame;
 use crate::algebra::methods::division::{self, Keep};
 use crate::algebra::{
-    Coefficients, Curve, Frame, Generator,
+    Coefficients, Curve, Generator,
     Valuation::{self, Global, Local},
 };
 use crate::arithmetic::word::{gcd_of, lifting_primes};
@@ -17,6 +19,10 @@ fn generators<F: Field>(polys: &[Poly<F>]) -> Vec<Generator<F>> {
 
 fn curve<F: Field>(k: &F, kind: Valuation, polys: &[Poly<F>]) -> Curve<F> {
     Curve::new(k, kind, generators(polys)).unwrap()
+}
+
+fn algebra<F: Coefficients>(k: &F, kind: Valuation, polys: &[Poly<F>]) -> Algebra<F> {
+    Algebra::new(k, kind, generators(polys)).unwrap()
 }
 
 fn basis<F: Coefficients>(k: &F, kind: Valuation, polys: &[Poly<F>]) -> Result<Vec<Poly<F>>> {
@@ -75,7 +81,7 @@ fn agrees_with_the_oracle<F: Coefficients>(k: &F, special: &F::Elem, size: usize
             Err(error) => assert_eq!(error, Error::CommonDivisor(gcd_of(values))),
             Ok(found) => {
                 assert_is_basis(k, &found, &oracle, &values, 1);
-                let module = curve(k, kind, &polys).module_basis(k, generators(&seeds)).unwrap();
+                let module = algebra(k, kind, &polys).module_basis(generators(&seeds)).unwrap();
                 assert_is_basis(
                     k,
                     &module,

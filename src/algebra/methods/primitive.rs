@@ -1,8 +1,10 @@
 //! The polynomial h of largest degree of which some polynomials are all polynomials.
 
+use crate::algebra::data::{Generator, polynomials};
 use crate::arithmetic::word::{gcd, gcd_of};
 use crate::arithmetic::{Field, Poly};
 use crate::control::spend;
+use crate::error;
 
 /// h, monic and with h(0) = 0. Some polynomial must not be constant.
 pub fn inner<F: Field>(k: &F, polys: &[&Poly<F>]) -> Poly<F> {
@@ -20,12 +22,28 @@ pub fn inner<F: Field>(k: &F, polys: &[&Poly<F>]) -> Poly<F> {
     map_exponents(k, &h, |n| n * stride)
 }
 
+/// Some polynomials, as `outer` polynomials of their `inner` one.
+pub struct Decomposition<F: Field> {
+    pub inner: Poly<F>,
+    pub outer: Vec<Poly<F>>,
+}
+
+pub fn decompose<F: Field>(k: &F, generators: &[Generator<F>]) -> error::Result<Decomposition<F>> {
+    let polys = polynomials(generators)?;
+    if polys.iter().all(|f| f.is_constant()) {
+        return error::invalid("the generators are all constant");
+    }
+    let inner = inner(k, &polys);
+    let outer = polys.iter().map(|f| outer(k, f, &inner).ok()).collect::<Option<_>>();
+    Ok(Decomposition { outer: outer.expect("each is a polynomial in the inner one"), inner })
+}
+
 fn map_exponents<F: Field>(k: &F, f: &Poly<F>, map: impl Fn(usize) -> usize) -> Poly<F> {
     Poly::from_terms(k, f.terms(k).map(|(n, c)| (map(n), c.clone())).collect())
 }
 
 /// The polynomial g with f = g(h), or else a digit of f in base h that is not constant.
-pub fn outer<F: Field>(k: &F, f: &Poly<F>, h: &Poly<F>) -> Result<Poly<F>, Poly<F>> {
+fn outer<F: Field>(k: &F, f: &Poly<F>, h: &Poly<F>) -> Result<Poly<F>, Poly<F>> {
     if h.is_term() && f.terms(k).all(|term| term.0 % h.degree() == 0) {
         return Ok(map_exponents(k, f, |n| n / h.degree()));
     }

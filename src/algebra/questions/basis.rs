@@ -1,5 +1,6 @@
-//! Reduced elements and membership, from a frame.
+//! Reduced elements and membership.
 
+use super::Algebra;
 use crate::algebra::choice::Coefficients;
 use crate::algebra::data::rows::Rows;
 use crate::algebra::data::{Frame, Generator, Valuation};
@@ -8,6 +9,37 @@ use crate::arithmetic::{Poly, Series};
 use crate::error::{Error, Result};
 
 const UNDETERMINED: Error = Error::MoreTermsNeeded { divisor: 1 };
+
+impl<F: Coefficients> Algebra<F> {
+    /// See [`Frame::working_basis`].
+    pub fn working_basis(&self) -> Result<Vec<Poly<F>>> {
+        self.frame()?.working_basis(&self.k)
+    }
+
+    /// The monic element of this value whose other terms are all at gaps; `None` at a gap.
+    pub fn element(&self, n: usize) -> Result<Option<Poly<F>>> {
+        if self.kind() == Valuation::Local {
+            // A gap, or a value past the conductor, needs only the semigroup.
+            let values = self.semigroup()?;
+            if !values.contains(n) {
+                return Ok(None);
+            } else if n == 0 || n >= values.conductor_precision() {
+                return Ok(Some(Series::power_of_x(&self.k, n).poly));
+            }
+        }
+        let frame = self.frame()?;
+        if frame.values.contains(n) {
+            Ok(frame.reduced_elements(&self.k, &[n])?.pop())
+        } else {
+            Ok(None)
+        }
+    }
+
+    pub fn contains_all(&self, elements: &[Generator<F>]) -> Result<bool> {
+        let (k, frame) = (&self.k, self.working_frame()?);
+        frame.divides_all(k, elements.iter().map(|f| f.expand(k, frame.cap())).collect())
+    }
+}
 
 impl<F: Coefficients> Frame<F> {
     /// For each value n, the monic element whose other terms are all at gaps: x^n less its remainder.
@@ -46,10 +78,6 @@ impl<F: Coefficients> Frame<F> {
                 .ok_or(UNDETERMINED)
         };
         self.values.minimal_generators().into_iter().map(element).collect()
-    }
-
-    pub fn contains_all(&self, k: &F, elements: &[Generator<F>]) -> Result<bool> {
-        self.divides_all(k, elements.iter().map(|f| f.expand(k, self.cap())).collect())
     }
 
     /// Whether all the remainders are zero.

@@ -1,9 +1,10 @@
 //! The flat family from a curve to its monomial curve (§3 and §6).
 
+use super::Algebra;
 use super::subduction::{Division, Divisors, Precision, Terms};
 use crate::algebra::choice::Coefficients;
 use crate::algebra::data::rows::Products;
-use crate::algebra::data::{Frame, Generator, Valuation, polynomials};
+use crate::algebra::data::{Generator, Valuation, polynomials};
 use crate::arithmetic::{Field, Poly};
 use crate::error::{Result, invalid};
 use crate::semigroup::presentation::{Relation, relations};
@@ -21,21 +22,19 @@ pub struct Deformation<F: Field> {
     pub precision: usize,
 }
 
-/// Checks that `basis` is a basis of the algebra of a frame.
-pub fn check_basis<F: Coefficients>(
-    k: &F,
-    algebra: &Frame<F>,
-    basis: &[Generator<F>],
-) -> Result<()> {
-    let values = positive_values(algebra.kind, basis)?;
-    if !algebra.contains_all(k, basis)? {
-        return invalid("the basis has an element outside the algebra");
-    }
-    match algebra.values.minimal_generators().iter().find(|n| !values.contains(n)) {
-        Some(n) => {
-            invalid(format!("the basis is no basis of the algebra: it has no element of value {n}"))
+impl<F: Coefficients> Algebra<F> {
+    /// Checks that `basis` is a basis of the algebra.
+    pub fn check_basis(&self, basis: &[Generator<F>]) -> Result<()> {
+        let values = positive_values(self.kind(), basis)?;
+        if !self.contains_all(basis)? {
+            return invalid("the basis has an element outside the algebra");
         }
-        None => Ok(()),
+        match self.frame()?.values.minimal_generators().iter().find(|n| !values.contains(n)) {
+            Some(n) => invalid(format!(
+                "the basis is no basis of the algebra: it has no element of value {n}"
+            )),
+            None => Ok(()),
+        }
     }
 }
 

@@ -1,8 +1,9 @@
 //! Invariants of a branch that its semigroup does not determine.
 
+use super::Algebra;
 use crate::algebra::choice::Coefficients;
 use crate::algebra::data::rows::Rows;
-use crate::algebra::data::{Curve, Frame, Generator, Valuation};
+use crate::algebra::data::{Frame, Generator, Valuation};
 use crate::algebra::methods::division::Keep;
 use crate::arithmetic::{Field, Poly, Series};
 use crate::control::{filled, spend};
@@ -11,12 +12,8 @@ use crate::semigroup::ValueSet;
 
 /// The type of a local ring: the dimension of the socle of R/(f), where f is the step.
 /// The rows of the Apéry set are a basis of R/(f), and the frame's factors are a basis of R.
-pub fn cohen_macaulay_type<F: Coefficients>(k: &F, frame: &Frame<F>) -> usize {
-    let values = &frame.values;
-    if 2 * values.genus() == values.conductor() {
-        return 1;
-    }
-    let mut apery = values.apery();
+fn socle_dimension<F: Coefficients>(k: &F, frame: &Frame<F>) -> usize {
+    let mut apery = frame.values.apery();
     apery.sort_unstable();
     let cap = apery[apery.len() - 1] + 1;
     let mut rows = Rows::new(k, frame, cap);
@@ -57,52 +54,85 @@ fn kernel<F: Field>(k: &F, pairs: Vec<(Poly<F>, Series<F>)>, dimension: usize) -
 }
 
 /// The analytic invariants of a plane branch.
+#[derive(Clone, Copy)]
 pub struct PlaneBranch {
     pub tjurina: u128,
     /// `None` stands for infinity.
     pub zariski: Option<usize>,
 }
 
-impl<F: Coefficients> Curve<F> {
+impl<F: Coefficients> Algebra<F> {
+    fn local_semigroup(&self) -> Result<&ValueSet> {
+        if self.kind() == Valuation::Local {
+            self.semigroup()
+        } else {
+            invalid("the algebra must be local")
+        }
+    }
+
+    pub fn is_gorenstein(&self) -> Result<bool> {
+        self.local_semigroup().map(|values| 2 * values.genus() == values.conductor())
+    }
+
+    pub fn cohen_macaulay_type(&self) -> Result<usize> {
+        if self.is_gorenstein()? {
+            Ok(1)
+        } else {
+            Ok(socle_dimension(&self.k, self.working_frame()?))
+        }
+    }
+
+    /// The dimension of m/m^2.
+    pub fn embedding_dimension(&self) -> Result<usize> {
+        let (k, values, generators) = (&self.k, self.local_semigroup()?, &self.curve.generators);
+        // It is at most the number of either kind of generators, and only a smooth branch has 1.
+        let of_semigroup = values.minimal_generators().len();
+        if of_semigroup <= 2 || generators.iter().all(|f| f.polynomial().is_some_and(Poly::is_term))
+        {
+            return Ok(of_semigroup);
+        } else if generators.len() == 2 {
+            return Ok(2);
+        }
+        // m^2 holds everything from the conductor plus twice the multiplicity on.
+        let cap = values.conductor_precision().saturating_add(2 * values.modulus() + 1);
+        let series: Vec<_> = generators.iter().map(|f| f.expand(k, cap)).collect();
+        let pairs =
+            series.iter().enumerate().flat_map(|(i, f)| series[i..].iter().map(move |g| (f, g)));
+        let square = pairs.map(|(f, g)| Generator::Series(f.mul(k, g, cap))).collect();
+        Ok((self.module_values(square)?.genus() - values.genus() - 1) as usize)
+    }
+
     /// The semigroup of a branch, after a check that it is plane and in characteristic 0.
-    pub fn plane_branch_values(&self, k: &F) -> Result<ValueSet> {
-        if k.characteristic() != 0 || k.is_finite() || self.kind != Valuation::Local {
+    fn plane_branch_semigroup(&self) -> Result<&ValueSet> {
+        if self.k.characteristic() != 0 || self.k.is_finite() || self.kind() != Valuation::Local {
             return invalid("the algebra must be local and of characteristic 0");
         }
-        let values = self.values(k)?;
-        match self.embedding_dimension(k, &values)? {
-            0..=2 => Ok(values),
+        match self.embedding_dimension()? {
+            0..=2 => self.semigroup(),
             dimension => {
                 invalid(format!("the branch is not plane: its embedding dimension is {dimension}"))
             }
         }
     }
 
-    /// The dimension of m/m^2, or the number of generators where that is 2 or less.
-    fn embedding_dimension(&self, k: &F, values: &ValueSet) -> Result<u128> {
-        if self.generators.len() <= 2 {
-            return Ok(self.generators.len() as u128);
-        }
-        // m^2 holds everything from the conductor plus twice the multiplicity on.
-        let cap = values.conductor_precision().saturating_add(2 * values.modulus() + 1);
-        let series: Vec<_> = self.generators.iter().map(|f| f.expand(k, cap)).collect();
-        let pairs =
-            series.iter().enumerate().flat_map(|(i, f)| series[i..].iter().map(move |g| (f, g)));
-        let square = pairs.map(|(f, g)| Generator::Series(f.mul(k, g, cap))).collect();
-        Ok(self.module_values(k, values, square)?.genus() - values.genus() - 1)
+    pub fn milnor_number(&self) -> Result<u128> {
+        self.plane_branch_semigroup().map(ValueSet::conductor)
     }
 
-    pub fn plane_branch(&self, k: &F) -> Result<PlaneBranch> {
-        let semigroup = self.plane_branch_values(k)?;
-        let orders = self.module_values(k, &semigroup, self.differentials(k)?)?;
-        // Λ is the orders plus one. It has one more gap, 0, and holds the rest of the semigroup.
-        let extra = semigroup.genus() - orders.genus();
-        let least = orders.apery().into_iter().map(|order| order + 1);
-        spend(orders.modulus());
-        let first = least.filter(|&n| !semigroup.contains(n)).min();
-        Ok(PlaneBranch {
-            tjurina: semigroup.conductor() - extra,
-            zariski: first.map(|n| n - semigroup.modulus()),
-        })
+    pub fn plane_branch(&self) -> Result<PlaneBranch> {
+        let find = || {
+            let semigroup = self.plane_branch_semigroup()?;
+            let orders = self.module_values(self.differentials()?)?;
+            // Λ is the orders plus one. It has one more gap, 0, and holds the rest of the semigroup.
+            let extra = semigroup.genus() - orders.genus();
+            let least = orders.apery().into_iter().map(|order| order + 1);
+            spend(orders.modulus());
+            let first = least.filter(|&n| !semigroup.contains(n)).min();
+            Ok(PlaneBranch {
+                tjurina: semigroup.conductor() - extra,
+                zariski: first.map(|n| n - semigroup.modulus()),
+            })
+        };
+        self.plane_branch.get_or_try_init(find).copied()
     }
 }

@@ -3,6 +3,9 @@
 mod basis;
 mod criterion;
 pub mod deformation;
-pub mod invariants;
+mod invariants;
 mod module;
+mod object;
 pub mod subduction;
+
+pub use object::Algebra;

@@ -1,62 +1,55 @@
-//! Submodules of K[[x]] and K[x] over the algebra of a curve.
+//! Submodules of K[[x]] and K[x] over an algebra.
 
+use super::Algebra;
 use crate::algebra::choice::Coefficients;
-use crate::algebra::data::{Curve, Generator, Span, Valuation, polynomials};
+use crate::algebra::data::{Generator, Span, Valuation, polynomials};
 use crate::arithmetic::Poly;
 use crate::error::{Result, invalid};
 use crate::semigroup::ValueSet;
 
-impl<F: Coefficients> Curve<F> {
+impl<F: Coefficients> Algebra<F> {
     /// The generators of the module of Kähler differentials, as multiples of dx.
-    pub fn differentials(&self, k: &F) -> Result<Vec<Generator<F>>> {
-        self.generators.iter().map(|f| f.derivative(k)).collect()
+    pub fn differentials(&self) -> Result<Vec<Generator<F>>> {
+        self.curve.generators.iter().map(|f| f.derivative(&self.k)).collect()
     }
 
-    fn span<'a>(
-        &'a self,
-        k: &F,
-        ring: &'a ValueSet,
-        seeds: Vec<Generator<F>>,
-    ) -> Result<Span<'a, F>> {
-        if self.kind == Valuation::Global {
+    fn span(&self, seeds: Vec<Generator<F>>) -> Result<Span<'_, F>> {
+        let ring = self.semigroup()?;
+        if self.kind() == Valuation::Global {
             polynomials(&seeds)?;
         }
-        let seeds: Vec<_> = seeds
-            .into_iter()
-            .filter(|f| !f.is_zero())
-            .map(|f| f.normalized(k, self.kind))
-            .collect();
+        let nonzero = seeds.into_iter().filter(|f| !f.is_zero());
+        let seeds: Vec<_> = nonzero.map(|f| f.normalized(&self.k, self.kind())).collect();
         if seeds.is_empty() {
             return invalid("the generators of the module are all zero");
         }
-        Ok(Span { curve: self, seeds, ring: Some(ring) })
+        Ok(Span { curve: &self.curve, seeds, ring: Some(ring) })
     }
 
-    /// The values of a module; `ring` is the semigroup of the curve.
-    pub fn module_values(
-        &self,
-        k: &F,
-        ring: &ValueSet,
-        seeds: Vec<Generator<F>>,
-    ) -> Result<ValueSet> {
-        let span = self.span(k, ring, seeds)?;
-        match self.kind {
-            Valuation::Local => k.local_values(&span),
-            Valuation::Global => Ok(k.global_frame(&span)?.values),
+    pub(super) fn module_values(&self, seeds: Vec<Generator<F>>) -> Result<ValueSet> {
+        let span = self.span(seeds)?;
+        match self.kind() {
+            Valuation::Local => self.k.local_values(&span),
+            Valuation::Global => Ok(self.k.global_frame(&span)?.values),
         }
+    }
+
+    /// The minimal generators of the values of a module, as an ideal of the semigroup.
+    pub fn ideal_of_values(&self, seeds: Vec<Generator<F>>) -> Result<Vec<usize>> {
+        Ok(self.module_values(seeds)?.ideal_generators(self.semigroup()?))
     }
 
     /// The minimal reduced basis of a module; that of the zero module is empty.
-    pub fn module_basis(&self, k: &F, seeds: Vec<Generator<F>>) -> Result<Vec<Poly<F>>> {
-        let ring = self.values(k)?;
+    pub fn module_basis(&self, seeds: Vec<Generator<F>>) -> Result<Vec<Poly<F>>> {
+        let ring = self.semigroup()?;
         if seeds.iter().all(Generator::is_zero) {
             return Ok(Vec::new());
         }
-        let span = self.span(k, &ring, seeds)?;
-        let frame = match self.kind {
-            Valuation::Local => k.local_frame(&span),
-            Valuation::Global => k.global_frame(&span),
+        let span = self.span(seeds)?;
+        let frame = match self.kind() {
+            Valuation::Local => self.k.local_frame(&span),
+            Valuation::Global => self.k.global_frame(&span),
         }?;
-        frame.reduced_elements(k, &frame.values.ideal_generators(&ring))
+        frame.reduced_elements(&self.k, &frame.values.ideal_generators(ring))
     }
 }

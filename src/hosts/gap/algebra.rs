@@ -5,76 +5,47 @@ use super::codec::Codec;
 use super::object::Obj;
 use super::read::{self, Request};
 use super::write;
-use crate::algebra::data::polynomials;
-use crate::algebra::methods::primitive;
-use crate::algebra::questions::deformation::{check_basis, deform};
-use crate::algebra::questions::invariants::cohen_macaulay_type;
+use crate::algebra::Algebra;
+use crate::algebra::methods::primitive::decompose;
+use crate::algebra::questions::deformation::deform;
 use crate::algebra::questions::subduction::{Terms, subduce};
-use crate::algebra::{Frame, Valuation};
-use crate::arithmetic::{Poly, Series, integer};
-use crate::error::{Result, invalid};
+use crate::arithmetic::integer;
+use crate::error::Result;
 
 pub type Operation<F> = fn(&Request<F>) -> Result<Obj>;
 
 pub fn operation<F: Codec>(name: &str) -> Option<Operation<F>> {
     Some(match name {
-        "semigroup" => |r| Ok(write::semigroup(&r.curve()?.values(r.k)?)),
-        "basis" => |r| Ok(write::polys(r.k, &r.curve()?.frame(r.k)?.minimal_reduced_basis(r.k)?)),
-        "element" => element,
-        "is basis" => |r| Ok(Obj::boolean(r.curve()?.is_basis(r.k)?)),
+        "semigroup" => |r| Ok(write::semigroup(r.algebra()?.semigroup()?)),
+        "basis" => |r| Ok(write::polys(r.k, r.algebra()?.minimal_reduced_basis()?)),
+        "element" => |r| element(r, &r.algebra()?),
+        "is basis" => |r| Ok(Obj::boolean(r.algebra()?.is_basis()?)),
         "subduction" => subduction,
         "primitive" => primitive_parametrization,
-        "working basis" => |r| Ok(write::polys(r.k, &r.curve()?.frame(r.k)?.working_basis(r.k)?)),
-        "frame element" => {
-            |r| wanted_value(r)?.map_or(Ok(Obj::fail()), |n| frame_element(r.k, &r.frame()?, n))
-        }
-        "contains" => |r| Ok(Obj::boolean(r.frame()?.contains_all(r.k, &r.generators(2)?)?)),
+        "working basis" => |r| Ok(write::polys(r.k, &r.algebra()?.working_basis()?)),
+        "frame element" => |r| element(r, &r.known_algebra()?),
+        "contains" => |r| Ok(Obj::boolean(r.known_algebra()?.contains_all(&r.generators(2)?)?)),
         "check basis" => {
-            |r| check_basis(r.k, &r.frame()?, &r.generators(2)?).map(|()| Obj::boolean(true))
+            |r| r.known_algebra()?.check_basis(&r.generators(2)?).map(|()| Obj::boolean(true))
         }
-        "type" => |r| Ok(write::size(cohen_macaulay_type(r.k, &r.frame()?))),
+        "type" => |r| Ok(write::size(r.known_algebra()?.cohen_macaulay_type()?)),
         "deformation" => deformation,
-        "module basis" => {
-            |r| Ok(write::polys(r.k, &r.curve()?.module_basis(r.k, r.generators(2)?)?))
-        }
+        "module basis" => |r| Ok(write::polys(r.k, &r.algebra()?.module_basis(r.generators(2)?)?)),
         "differentials" => differentials,
-        "module values" => module_values,
-        "milnor" => |r| Ok(write::wide(r.curve()?.plane_branch_values(r.k)?.conductor())),
+        "module values" => |r| Ok(write::sizes(&r.algebra()?.ideal_of_values(r.generators(2)?)?)),
+        "milnor" => |r| Ok(write::wide(r.algebra()?.milnor_number()?)),
         "plane branch" => plane_branch,
         _ => return None,
     })
 }
 
-/// The third argument, unless it is negative.
-fn wanted_value<F: Codec>(r: &Request<F>) -> Result<Option<usize>> {
+/// Then the value, which may be negative.
+fn element<F: Codec>(r: &Request<F>, algebra: &Algebra<F>) -> Result<Obj> {
     let n = r.argument(2)?;
     if n.as_integer().is_some_and(|n| integer::is_negative(&n)) {
-        Ok(None)
-    } else {
-        read::size(n).map(Some)
+        return Ok(Obj::fail());
     }
-}
-
-fn element<F: Codec>(r: &Request<F>) -> Result<Obj> {
-    let (curve, Some(n)) = (r.curve()?, wanted_value(r)?) else { return Ok(Obj::fail()) };
-    if curve.kind == Valuation::Local {
-        // A gap, or a value past the conductor, needs only the semigroup.
-        let values = curve.values(r.k)?;
-        if !values.contains(n) {
-            return Ok(Obj::fail());
-        } else if n == 0 || n >= values.conductor_precision() {
-            return Ok(write::poly(r.k, &Series::power_of_x(r.k, n).poly));
-        }
-    }
-    frame_element(r.k, &curve.frame(r.k)?, n)
-}
-
-fn frame_element<F: Codec>(k: &F, frame: &Frame<F>, n: usize) -> Result<Obj> {
-    Ok(if frame.values.contains(n) {
-        write::poly(k, &frame.reduced_elements(k, &[n])?[0])
-    } else {
-        Obj::fail()
-    })
+    Ok(algebra.element(read::size(n)?)?.map_or(Obj::fail(), |f| write::poly(r.k, &f)))
 }
 
 fn numbers<F: Codec>(r: &Request<F>, index: usize, count: usize) -> Result<Vec<usize>> {
@@ -97,20 +68,8 @@ fn subduction<F: Codec>(r: &Request<F>) -> Result<Obj> {
 }
 
 fn primitive_parametrization<F: Codec>(r: &Request<F>) -> Result<Obj> {
-    let generators = r.generators(1)?;
-    let polys = polynomials(&generators)?;
-    if polys.iter().all(|f| f.is_constant()) {
-        return invalid("the generators are all constant");
-    }
-    let inner = primitive::inner(r.k, &polys);
-    let outer = polys
-        .iter()
-        .map(|f| primitive::outer(r.k, f, &inner).ok())
-        .collect::<Option<Vec<Poly<F>>>>();
-    Ok(Obj::list([
-        write::poly(r.k, &inner),
-        write::polys(r.k, &outer.expect("each is a polynomial in the inner one")),
-    ]))
+    let found = decompose(r.k, &r.generators(1)?)?;
+    Ok(Obj::list([write::poly(r.k, &found.inner), write::polys(r.k, &found.outer)]))
 }
 
 /// The basis, the precision, and the indeterminates: one for each element, then u, then x.
@@ -132,17 +91,11 @@ fn deformation<F: Codec>(r: &Request<F>) -> Result<Obj> {
 }
 
 fn differentials<F: Codec>(r: &Request<F>) -> Result<Obj> {
-    let curve = r.curve()?;
-    Ok(write::polys(r.k, &curve.module_basis(r.k, curve.differentials(r.k)?)?))
-}
-
-fn module_values<F: Codec>(r: &Request<F>) -> Result<Obj> {
-    let curve = r.curve()?;
-    let ring = curve.values(r.k)?;
-    Ok(write::sizes(&curve.module_values(r.k, &ring, r.generators(2)?)?.ideal_generators(&ring)))
+    let algebra = r.algebra()?;
+    Ok(write::polys(r.k, &algebra.module_basis(algebra.differentials()?)?))
 }
 
 fn plane_branch<F: Codec>(r: &Request<F>) -> Result<Obj> {
-    let branch = r.curve()?.plane_branch(r.k)?;
+    let branch = r.algebra()?.plane_branch()?;
     Ok(Obj::list([write::wide(branch.tjurina), branch.zariski.map_or(Obj::fail(), write::size)]))
 }

@@ -4,7 +4,7 @@
 use super::codec::Codec;
 use super::object::{List, Obj};
 use crate::algebra::questions::subduction::Precision;
-use crate::algebra::{Curve, Frame, Generator, Valuation};
+use crate::algebra::{Algebra, Generator, Valuation};
 use crate::arithmetic::{Poly, Series};
 use crate::control::{reserve, spend};
 use crate::error::{Error, Result};
@@ -103,20 +103,13 @@ impl<F: Codec> Request<'_, F> {
     }
 
     /// The second argument generates the algebra.
-    pub fn curve(&self) -> Result<Curve<F>> {
-        Curve::new(self.k, self.kind()?, self.generators(1)?)
+    pub fn algebra(&self) -> Result<Algebra<F>> {
+        Algebra::new(self.k, self.kind()?, self.generators(1)?)
     }
 
     /// The second argument is a working basis that an earlier call gave.
-    pub fn frame(&self) -> Result<Frame<F>> {
-        let curve = self.curve()?;
-        let basis = crate::algebra::data::polynomials(&curve.generators)?;
-        let frame = Frame::of_factors(
-            self.k,
-            curve.kind,
-            basis.into_iter().map(|f| f.clone().into()).collect(),
-        );
-        if frame.values.divisor() == 1 { Ok(frame) } else { Err(malformed("the basis")) }
+    pub fn known_algebra(&self) -> Result<Algebra<F>> {
+        Algebra::from_basis(self.k, self.kind()?, self.generators(1)?)
     }
 
     /// A number, `true` for the default, or `false` for as much of it as the input has.

@@ -1,7 +1,7 @@
 //! The public Rust interface, over Q and GF(p).
 
 use crate::algebra::questions::subduction::{Precision, subduce};
-use crate::algebra::{Curve, Generator, Valuation};
+use crate::algebra::{Algebra, Generator, Valuation};
 use crate::arithmetic::word::{MAX_EXPONENT, is_prime};
 use crate::arithmetic::{EXACT, Field, Integer, Poly, Rational, Rationals, WideField};
 use crate::control;
@@ -142,7 +142,7 @@ impl Semigroup {
 /// ```
 pub fn semigroup_of_values(valuation: Valuation, generators: &[Polynomial]) -> Result<Semigroup> {
     in_common_field!(&generators.iter().collect::<Vec<_>>(), |k, generators, _wrap| {
-        Ok(Semigroup(Curve::new(k, valuation, generators)?.values(k)?))
+        Ok(Semigroup(Algebra::new(k, valuation, generators)?.semigroup()?.clone()))
     })
 }
 
@@ -160,7 +160,7 @@ pub fn minimal_reduced_basis(
     generators: &[Polynomial],
 ) -> Result<Vec<Polynomial>> {
     in_common_field!(&generators.iter().collect::<Vec<_>>(), |k, generators, wrap| {
-        let basis = Curve::new(k, valuation, generators)?.frame(k)?.minimal_reduced_basis(k)?;
+        let basis = Algebra::new(k, valuation, generators)?.minimal_reduced_basis()?.to_vec();
         Ok(basis.into_iter().map(wrap).collect())
     })
 }

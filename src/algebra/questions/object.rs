@@ -1,0 +1,79 @@
+//! The algebra object, which every interface translates to.
+
+use super::invariants::PlaneBranch;
+use crate::algebra::choice::Coefficients;
+use crate::algebra::data::{Curve, Frame, Generator, Valuation, polynomials};
+use crate::arithmetic::Poly;
+use crate::error::{Result, invalid};
+use crate::semigroup::ValueSet;
+use once_cell::sync::OnceCell;
+
+/// A subalgebra of K\[\[x\]\] or K\[x\]. It computes on demand and keeps its results; a
+/// computation that fails or is stopped leaves nothing behind. The files beside this one add the
+/// questions.
+pub struct Algebra<F: Coefficients> {
+    pub(super) k: F,
+    pub(super) curve: Curve<F>,
+    values: OnceCell<ValueSet>,
+    frame: OnceCell<Frame<F>>,
+    working_frame: OnceCell<Frame<F>>,
+    reduced_basis: OnceCell<Vec<Poly<F>>>,
+    pub(super) plane_branch: OnceCell<PlaneBranch>,
+}
+
+impl<F: Coefficients> Algebra<F> {
+    pub fn new(k: &F, kind: Valuation, given: Vec<Generator<F>>) -> Result<Self> {
+        Ok(Self {
+            k: k.clone(),
+            curve: Curve::new(k, kind, given)?,
+            values: OnceCell::new(),
+            frame: OnceCell::new(),
+            working_frame: OnceCell::new(),
+            reduced_basis: OnceCell::new(),
+            plane_branch: OnceCell::new(),
+        })
+    }
+
+    /// The algebra of a [working basis](Self::working_basis) that a host has kept.
+    pub fn from_basis(k: &F, kind: Valuation, basis: Vec<Generator<F>>) -> Result<Self> {
+        let mut algebra = Self::new(k, kind, basis)?;
+        let basis = polynomials(&algebra.curve.generators)?;
+        let frame =
+            Frame::of_factors(k, kind, basis.into_iter().map(|f| f.clone().into()).collect());
+        if frame.values.divisor() > 1 {
+            return invalid("the basis is malformed");
+        }
+        (algebra.frame, algebra.working_frame) = (frame.clone().into(), frame.into());
+        Ok(algebra)
+    }
+
+    pub fn kind(&self) -> Valuation {
+        self.curve.kind
+    }
+
+    /// The numerical semigroup of the values. Locally it costs far less than a frame.
+    pub fn semigroup(&self) -> Result<&ValueSet> {
+        if self.kind() == Valuation::Global || self.frame.get().is_some() {
+            return Ok(&self.frame()?.values);
+        }
+        self.values.get_or_try_init(|| self.curve.values(&self.k))
+    }
+
+    pub(super) fn frame(&self) -> Result<&Frame<F>> {
+        self.frame.get_or_try_init(|| self.curve.frame(&self.k))
+    }
+
+    /// A frame of polynomials whose values are the minimal generators.
+    pub(super) fn working_frame(&self) -> Result<&Frame<F>> {
+        self.working_frame.get_or_try_init(|| {
+            let basis = self.frame()?.working_basis(&self.k)?;
+            Ok(Frame::of_factors(&self.k, self.kind(), basis.into_iter().map(From::from).collect()))
+        })
+    }
+
+    /// Monic, and by increasing value.
+    pub fn minimal_reduced_basis(&self) -> Result<&[Poly<F>]> {
+        let find = || self.frame()?.minimal_reduced_basis(&self.k);
+        self.reduced_basis.get_or_try_init(find).map(Vec::as_slice)
+    }
+}
