@@ -61,6 +61,21 @@ gap> Subduction_Local(T(x^4/(1-x), 7), [x^4, x^6+x^7]).precision;
 gap> Subduction_Local(T(x^4, 7), [x^4], 9);
 Error, Subduction_Local: more terms are needed: the known terms do not determine the answer
 
+# A series whose order is not known yet is not absent.
+gap> s9 := Ones([9], 1);;
+gap> [IsBasisOfCurve_Local([x^2, x^4+x^9, s9]), IsBasisOfCurve_Local([x^2, x^2+x^3, n -> 0]), IsBasisOfCurve_Local([x^8, Ones([12, 14], 1)])];
+[ true, false, false ]
+gap> IsBasisOfCurve_Local([x^2, x^2+x^3, T(x^3, 3)]);
+Error, IsBasisOfCurve_Local: more terms are needed: the known terms do not determine the answer
+gap> List([[x^2, x^2+x^3, T(0*x, 4)], [x^3, x^3+x^4, x^3+x^5, T(0*x, 4)], [x^4, x^6+x^7, T(0*x, 14)]], IsBasisOfCurve_Local);
+[ false, false, false ]
+gap> IsBasisOfCurve_Local([x^4, x^6+x^7, T(0*x, 13)]);
+Error, IsBasisOfCurve_Local: more terms are needed: the known terms do not determine the answer
+gap> A := CurveAlgebra_Local([x^2, x^9]);; ToricDeformation(A, rec(basis := [x^2, s9])).family;
+[ -X0^9+X1^2 ]
+gap> ToricDeformation(A, rec(basis := [x^2, T(x^9, 9)]));
+Error, ToricDeformation: more terms are needed: the known terms do not determine the answer
+
 # Whatever follows the known terms, an answer that is given stays the same.
 gap> Sample.Seed(8); answered := 0;;
 gap> ForAll([1 .. 200], function(i)

@@ -5,7 +5,8 @@ use crate::arithmetic::{Field, Poly};
 use crate::error::{Error, Result, invalid};
 use crate::semigroup::ValueSet;
 
-/// Normalized and distinct generators without constant terms, by increasing value.
+/// Normalized and distinct generators without constant terms, by increasing value. Those
+/// with no known term come last: they are series of unknown order, and not zero.
 /// The value of the first is known; it is the step of every frame.
 #[derive(Clone)]
 pub struct Curve<F: Field> {
@@ -48,6 +49,14 @@ impl<F: Field> Curve<F> {
     /// The values of the generators, where they are known.
     pub fn given_values(&self) -> Vec<usize> {
         self.generators.iter().filter_map(|f| f.value(self.kind)).collect()
+    }
+
+    /// A lower bound for the order of each other generator, in increasing order.
+    pub fn unknown_orders(&self) -> Vec<usize> {
+        let unknown = self.generators.iter().filter(|f| f.value(self.kind).is_none());
+        let mut bounds: Vec<_> = unknown.filter_map(Generator::truncation).collect();
+        bounds.sort_unstable();
+        bounds
     }
 
     pub fn algebra(&self, k: &F) -> Span<'_, F> {

@@ -37,7 +37,11 @@ impl<F: Coefficients> Algebra<F> {
 
     pub fn contains_all(&self, elements: &[Generator<F>]) -> Result<bool> {
         let (k, frame) = (&self.k, self.working_frame()?);
-        frame.divides_all(k, elements.iter().map(|f| f.expand(k, frame.cap())).collect())
+        frame.divides_all(
+            k,
+            elements.iter().map(|f| f.expand(k, frame.cap())).collect(),
+            frame.cap(),
+        )
     }
 }
 
@@ -80,12 +84,12 @@ impl<F: Coefficients> Frame<F> {
         self.values.minimal_generators().into_iter().map(element).collect()
     }
 
-    /// Whether all the remainders are zero.
-    pub fn divides_all(&self, k: &F, dividends: Vec<Series<F>>) -> Result<bool> {
-        let remainders = self.divide(k, dividends, self.cap(), Keep::Verdict);
+    /// Whether all the remainders are zero modulo x^`cap`.
+    pub fn divides_all(&self, k: &F, dividends: Vec<Series<F>>, cap: usize) -> Result<bool> {
+        let remainders = self.divide(k, dividends, cap, Keep::Verdict);
         if remainders.iter().any(|f| !f.poly.is_zero()) {
             Ok(false)
-        } else if remainders.iter().any(|f| f.precision < self.cap()) {
+        } else if remainders.iter().any(|f| f.precision < cap) {
             Err(UNDETERMINED)
         } else {
             Ok(true)

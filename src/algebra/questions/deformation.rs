@@ -6,7 +6,7 @@ use crate::algebra::choice::Coefficients;
 use crate::algebra::data::rows::Products;
 use crate::algebra::data::{Generator, Valuation, polynomials};
 use crate::arithmetic::{Field, Poly};
-use crate::error::{Result, invalid};
+use crate::error::{Error, Result, invalid};
 use crate::semigroup::presentation::{Relation, relations};
 use crate::semigroup::{Monomial, ValueSet};
 
@@ -42,11 +42,10 @@ fn positive_values<F: Field>(kind: Valuation, basis: &[Generator<F>]) -> Result<
     if kind == Valuation::Global {
         polynomials(basis)?;
     }
-    match basis.iter().map(|f| f.value(kind).filter(|&value| value > 0)).collect::<Option<Vec<_>>>()
-    {
-        Some(values) if !values.is_empty() => Ok(values),
-        _ => invalid("each element of the basis must have a positive value"),
+    if basis.is_empty() || basis.iter().any(|f| f.is_zero() || f.value(kind) == Some(0)) {
+        return invalid("each element of the basis must have a positive value");
     }
+    basis.iter().map(|f| f.value(kind).ok_or(Error::MoreTermsNeeded { divisor: 1 })).collect()
 }
 
 /// For a basis of an algebra, in any order and scaling.
