@@ -26,6 +26,14 @@ gap> [G(List(curve, f -> Value(f, x+x^2))), L(List(curve, f -> Value(f, x^2+x^3)
 gap> MinimalGenerators(L([x^4, x^6+x^1001]));
 [ 4, 6, 1007 ]
 
+# The degree that lowers the gcd may come from a row that another one displaced.
+gap> G([x^4, x^10+x^3, x^10+x^6+x, x^10+x^3+x^2], "basis");
+[ x ]
+
+# Modulo the first prime of the routes over Q, these degrees are all even.
+gap> G([x^2, x^4+PrevPrimeInt(2^50)*x^3+x^2, x^6], "basis");
+[ x^2, x^3 ]
+
 # Elements
 gap> List([-1, 0, 5, 6, 16, 10^12], n -> L([x^4, x^6+x^7], n));
 [ fail, 1, fail, x^7+x^6, x^16, x^1000000000000 ]

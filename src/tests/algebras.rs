@@ -148,6 +148,26 @@ fn a_prime_that_changes_the_values_is_found_out() {
     assert_eq!(values(Global, &growing), [1]);
 }
 
+/// Generators of one degree cancel one another, so that rows of the echelon are displaced.
+#[test]
+fn degrees_with_a_common_divisor_agree_with_the_oracle() {
+    let (k, mut random) = (&Rationals, Random(10));
+    for _ in 0..1500 {
+        let degree = 2 * random.within(3..=5);
+        let mut polys = vec![Series::power_of_x(k, 2 * random.within(1..=3)).poly];
+        polys.extend((0..3).map(|_| {
+            let exponents = [degree, random.within(1..=degree - 1), random.within(1..=6)];
+            Poly::from_terms(k, exponents.map(|n| (n, k.one())).into())
+        }));
+        let oracle = Echelon::new(k, Global, &polys, &[Poly::one(k)], 60);
+        let values: Vec<usize> = oracle.rows.keys().copied().skip(1).collect();
+        match basis(k, Global, &polys) {
+            Ok(found) => assert_is_basis(k, &found, &oracle, &values, 1),
+            Err(error) => assert_eq!(error, Error::CommonDivisor(gcd_of(values))),
+        }
+    }
+}
+
 #[test]
 fn a_change_of_parameter_or_generators_keeps_the_semigroup() {
     let (k, mut random, special) = (&Rationals, Random(1), &Rationals.natural(7));

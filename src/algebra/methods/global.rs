@@ -94,10 +94,13 @@ pub fn coprime_witnesses<F: Field>(k: &F, algebra: &Span<F>) -> Vec<Poly<F>> {
     let (mut divisor, mut witnesses) = (gcd_of(algebra.curve.given_values()), Vec::new());
     let mut closure = Closure::new(k, algebra);
     while divisor > 1 {
-        let element = closure.grow().expect("the degrees of a primitive algebra are coprime");
-        if !element.degree().is_multiple_of(divisor) {
-            divisor = gcd(divisor, element.degree());
-            witnesses.push(Global.normalized(k, closure.adic.polynomial(&element).into()).poly);
+        // An element may displace a row, so the new degree need not be that of the element.
+        let mut rows = closure.echelon.rows.iter().flatten();
+        if let Some(row) = rows.find(|row| !row.degree().is_multiple_of(divisor)) {
+            divisor = gcd(divisor, row.degree());
+            witnesses.push(Global.normalized(k, closure.adic.polynomial(row).into()).poly);
+        } else {
+            closure.grow().expect("the rows of a primitive algebra have coprime degrees");
         }
     }
     witnesses

@@ -1,9 +1,10 @@
 //! Global values over Q: lift the reduced rows from several primes, then check them.
 //!
 //! Take a prime that keeps the degrees of the seeds and of some elements of the algebra whose
-//! degrees are coprime. Then the quotient of Z_(p)[x] by the module is finitely generated, so the
-//! genus over Q is at most that modulo p. A space of that genus which contains the module is the
-//! module.
+//! degrees are coprime. Then the part of the module in Z_(p)[x] has a monic element of every large
+//! degree, so its quotient is free, of rank the genus over Q. Its reduction contains the module
+//! modulo p, whose genus is therefore no smaller. A space of that genus which contains the module
+//! is the module.
 
 use super::with_image;
 use crate::algebra::data::{Frame, Span, Valuation::Global};
