@@ -76,6 +76,11 @@ gap> A := CurveAlgebra_Local([x^2, x^9]);; ToricDeformation(A, rec(basis := [x^2
 gap> ToricDeformation(A, rec(basis := [x^2, T(x^9, 9)]));
 Error, ToricDeformation: more terms are needed: the known terms do not determine the answer
 
+# A long series is screened modulo primes, but not modulo ones that a coefficient can be built on.
+gap> primes := [PrevPrimeInt(2^50)];; for i in [1 .. 20] do Add(primes, PrevPrimeInt(Last(primes))); od;
+gap> Set([2 .. 21], n -> MinimalGenerators(L([x^2, T(Sum([2 .. 50], i -> x^(2*i)) + Product(primes{[1 .. n]})*x^5, 101)])));
+[ [ 2, 5 ] ]
+
 # Whatever follows the known terms, an answer that is given stays the same.
 gap> Sample.Seed(8); answered := 0;;
 gap> ForAll([1 .. 200], function(i)

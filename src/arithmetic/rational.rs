@@ -8,7 +8,7 @@ use std::borrow::Cow;
 use std::fmt;
 
 /// A rational number, always in the first variant that can hold it.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum Rational {
     Small(i64),
     Whole(Integer),

@@ -9,11 +9,12 @@ use crate::algebra::data::{Curve, Frame, Span, Valuation::Local};
 use crate::algebra::methods::local;
 use crate::algebra::methods::stopping::Stopping;
 use crate::arithmetic::reduction::Reduction;
-use crate::arithmetic::word::{gcd_of, lifting_primes};
+use crate::arithmetic::word::{gcd_of, lifting_primes, scattered_primes};
 use crate::arithmetic::{EXACT, Rationals, WideField};
 use crate::control::{filled, spend};
 use crate::error::{Error, Result};
 use crate::semigroup::ValueSet;
+use std::hash::{DefaultHasher, Hash, Hasher};
 
 /// Above this conductor the curve is sparse, and its exact sweep beats a count of monomials.
 const LARGEST_COUNT: usize = 1 << 22;
@@ -99,8 +100,9 @@ fn exact_frame(span: &Span<Rationals>) -> Result<Frame<Rationals>> {
 }
 
 /// Exact arithmetic on a long dense series takes minutes to find that it is too short. If two
-/// primes find no coprime orders, this asks for more terms at once. That gives no answer, so a
-/// prime that misleads costs only a request for terms that were not needed.
+/// primes find no coprime orders, this asks for more terms at once. That gives no answer, so
+/// primes that mislead cost only a request for terms that were not needed. They depend on every
+/// term and precision, so no input is built on them, and the next request meets other primes.
 pub fn screen_truncated(curve: &Curve<Rationals>, solve: Solver) -> Result<()> {
     /// Up to this many terms the exact run takes milliseconds.
     const SHORT: usize = 48;
@@ -111,7 +113,11 @@ pub fn screen_truncated(curve: &Curve<Rationals>, solve: Solver) -> Result<()> {
     let span = curve.algebra(&Rationals);
     let outcome =
         |p| with_image(&mut Reduction::new(p), &span, |k, image| solve(image.curve, k).err());
-    let mut errors = lifting_primes().filter_map(outcome);
+    let mut digest = DefaultHasher::new();
+    for f in &curve.generators {
+        (f.top().order(), f.top().coefficients(), f.truncation()).hash(&mut digest);
+    }
+    let mut errors = scattered_primes(digest.finish()).filter_map(outcome);
     match errors.next().flatten() {
         Some(error @ Error::MoreTermsNeeded { divisor: 2.. })
             if errors.next().flatten().as_ref() == Some(&error) =>
