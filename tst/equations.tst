@@ -70,4 +70,25 @@ gap> B((v+u+v^2)^2);
 Error, SemigroupOfValuesOfPlaneBranch: the germ is not reduced at the origin
 gap> B(y^2-x^3+1);
 Error, SemigroupOfValuesOfPlaneBranch: the curve does not pass through the origin
+
+# Over an imperfect field a tangent may need a p-th root, which the field may hold or lack.
+gap> ITER_POLY_WARN := false;; a := X(GF(3), "a");; R := PolynomialRing(GF(3), [a]);; u := X(R, 1);; v := X(R, 2);;
+gap> List([(u+v)^3+u^4, v^3+a*u^3+u^4, v^3+u^3/(a+1)^3+u^5, (v+a*Sum([1 .. 14], i -> u^i))^3+u^44], F -> MinimalGenerators(B(F)));
+[ [ 3, 4 ], [ 3, 4 ], [ 3, 5 ], [ 3, 44 ] ]
+gap> List([v^3+a*u^3+u, v^3+a*u^3+v, v^3+a*u^3], IsCurveWithSinglePlaceAtInfinity);
+[ true, true, false ]
+gap> B(v^3+a*u^3);
+Error, SemigroupOfValuesOfPlaneBranch: the germ is not reduced at the origin
+
+# There a stands for the cube of an element, over whose field the branch is parametrised.
+gap> Sample.Seed(11);
+gap> ForAll([1 .. 10], function(i)
+>      local l, F;
+>      l := [u^3, u^Sample.Pick([3, 6]) * a + u^Sample.Pick([6, 9]) * (a + 1) + u^Sample.Pick([7, 8, 10, 11])];
+>      F := ShallowCopy(ExtRepPolynomialRatFun(ImplicitEquationOfCurve(l[1], l[2])));
+>      F{[2, 4 .. Length(F)]} := List(F{[2, 4 .. Length(F)]}, c -> UnivariatePolynomial(GF(3),
+>        List([0 .. Degree(c) / 3], n -> CoefficientsOfUnivariatePolynomial(c)[3*n + 1]), a));
+>      return B(PolynomialByExtRep(FamilyObj(u), F)) = SemigroupOfValuesOfCurve_Local(l);
+>    end);
+true
 gap> STOP_TEST("equations.tst");

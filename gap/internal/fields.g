@@ -75,6 +75,30 @@ _RustSemival.ExtensionField := function(family, base)
     decode := list -> List(list, c -> ObjByExtRep(family, base.decode(c))));
 end;
 
+# The p-th root in characteristic p, or fail. A fraction n/d is n d^(p-1) / d^p,
+# and a polynomial is a p-th power only if each of its terms is.
+_RustSemival.FrobeniusRoot := function(c)
+  local p, d, terms, i;
+  p := Characteristic(c);
+  if IsFFE(c) then
+    return c ^ (p ^ (DegreeFFE(c) - 1));
+  elif not IsRationalFunction(c) then
+    return fail;
+  fi;
+  d := DenominatorOfRationalFunction(c);
+  terms := List(ExtRepPolynomialRatFun(NumeratorOfRationalFunction(c)
+                                       * d ^ (p - 1)), ShallowCopy);
+  for i in [2, 4 .. Length(terms)] do
+    terms[i] := _RustSemival.FrobeniusRoot(terms[i]);
+    terms[i - 1]{[2, 4 .. Length(terms[i - 1])]} :=
+      terms[i - 1]{[2, 4 .. Length(terms[i - 1])]} / p;
+    if terms[i] = fail or not ForAll(terms[i - 1], IsInt) then
+      return fail;
+    fi;
+  od;
+  return PolynomialByExtRep(FamilyObj(c), terms) / d;
+end;
+
 # The kernel calls GAP's arithmetic, and knows zero as false.
 _RustSemival.ForeignField := function(one)
   local encode, finite;
@@ -89,7 +113,8 @@ _RustSemival.ForeignField := function(one)
   return rec(
     descriptor := ["foreign", Characteristic(one), finite, one,
                    {a, b} -> encode(a + b), AdditiveInverse,
-                   {a, b} -> encode(a * b), Inverse, n -> encode(n * one)],
+                   {a, b} -> encode(a * b), Inverse, n -> encode(n * one),
+                   _RustSemival.FrobeniusRoot],
     encode := list -> List(_RustSemival.Plain(list), encode),
     decode := list -> List(list, function(c)
       if c = false then

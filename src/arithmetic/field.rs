@@ -52,6 +52,11 @@ pub trait Field: Clone {
         !(n as u64).is_multiple_of(self.characteristic())
     }
 
+    /// The p-th root in characteristic p, if the field is known to hold it.
+    fn frobenius_root(&self, a: &Self::Elem) -> Option<Self::Elem> {
+        self.is_finite().then(|| root_on_orbit(self, a))
+    }
+
     /// `target += c * source`, on slices of one length: the inner loop of everything.
     fn axpy(&self, target: &mut [Self::Elem], c: &Self::Elem, source: &[Self::Elem]) {
         spend(source.len() + 1);
@@ -93,6 +98,18 @@ pub trait Field: Clone {
         entry: &Self::Elem,
     ) -> (Option<Self::Elem>, Self::Elem) {
         (None, entry.clone())
+    }
+}
+
+/// The p-th power permutes a finite field, so the root is on the orbit of its power.
+pub fn root_on_orbit<F: Field>(k: &F, a: &F::Elem) -> F::Elem {
+    let mut root = a.clone();
+    loop {
+        let power = k.pow(&root, k.characteristic() as usize);
+        if k.equal(&power, a) {
+            return root;
+        }
+        root = power;
     }
 }
 

@@ -25,30 +25,30 @@ fn attempt<F: Field>(
     k: &F,
     mut germ: Germ<F>,
     spare: usize,
-) -> Result<std::result::Result<Resolution, Runs>> {
+) -> std::result::Result<Resolution, Runs> {
     let mut runs = Runs::new();
     while let Some(m) = germ.multiplicity() {
         if m == 1 {
-            return Ok(Ok(Ok(runs)));
-        } else if !germ.align(k, m, m + spare)? {
-            return Ok(Ok(Err(Defect::SeveralBranches)));
+            return Ok(Ok(runs));
+        } else if !germ.align(k, m, m + spare) {
+            return Ok(Err(Defect::SeveralBranches));
         }
         match (germ.blow_up(m), runs.last_mut()) {
-            (None, _) => return Ok(Ok(Err(Defect::NotReduced))),
+            (None, _) => return Ok(Err(Defect::NotReduced)),
             (Some(count), Some(run)) if run.0 == m => run.1 += count,
             (Some(count), _) => runs.push((m, count)),
         }
     }
-    Ok(Err(runs))
+    Err(runs)
 }
 
 /// The multiplicity sequence of a germ through the origin.
-pub fn resolve<F: Field>(k: &F, germ: &Germ<F>) -> Result<Resolution> {
+pub fn resolve<F: Field>(k: &F, germ: &Germ<F>) -> Resolution {
     let (degree, mut spare, mut tested) = (germ.degree(), 16, false);
     let pairs = |m: usize| m as u128 * (m as u128 - 1);
     loop {
-        let runs = match attempt(k, germ.clone(), spare)? {
-            Ok(resolution) => return Ok(resolution),
+        let runs = match attempt(k, germ.clone(), spare) {
+            Ok(resolution) => return resolution,
             Err(runs) => runs,
         };
         // The sum is at most 2δ, and a reduced curve of degree D has 2δ <= D (D - 1). Reaching
@@ -60,7 +60,7 @@ pub fn resolve<F: Field>(k: &F, germ: &Germ<F>) -> Result<Resolution> {
         if twice_delta > pairs(degree)
             || (test_now && repeated_factor::passes_through_origin(k, germ.terms.clone()))
         {
-            return Ok(Err(Defect::NotReduced));
+            return Err(Defect::NotReduced);
         }
         (tested, spare) = (tested || test_now, exponent_product(spare, 2));
         report(|| format!("precision raised to {spare} degrees"));
@@ -73,7 +73,7 @@ pub fn branch_generators<F: Field>(k: &F, terms: Vec<Term<F>>) -> Result<Vec<usi
     match germ.multiplicity() {
         None => invalid("the polynomial is zero"),
         Some(0) => invalid("the curve does not pass through the origin"),
-        Some(_) => match resolve(k, &germ)? {
+        Some(_) => match resolve(k, &germ) {
             Ok(runs) => Ok(generators(runs)),
             Err(Defect::SeveralBranches) => invalid("the germ has several branches at the origin"),
             Err(Defect::NotReduced) => invalid("the germ is not reduced at the origin"),

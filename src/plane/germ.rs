@@ -1,10 +1,10 @@
 //! Plane equations as sparse terms, and the changes of coordinates that resolve them.
 
 use super::bivariate::Term;
+use super::twist::{Root, split_off_characteristic};
 use crate::arithmetic::word::{exponent_product, exponent_sum};
 use crate::arithmetic::{EXACT, Field, Poly};
 use crate::control::spend;
-use crate::error::{Result, invalid};
 use std::collections::BTreeMap;
 
 /// Nonzero terms of total degree below the precision; the rest is unknown.
@@ -38,20 +38,22 @@ impl<F: Field> Germ<F> {
     }
 
     /// Changes coordinates linearly so that the form of this degree is a multiple of y^degree,
-    /// if it is a power of a line. A shear keeps only the degrees below `precision`.
-    pub fn align(&mut self, k: &F, degree: usize, precision: usize) -> Result<bool> {
+    /// if it is a power of a line. A shear keeps only the degrees below `precision`, and may
+    /// [twist](super::twist) the germ.
+    pub fn align(&mut self, k: &F, degree: usize, precision: usize) -> bool {
         let form = self.terms.iter().filter(|term| term.0 + term.1 == degree);
         let form = Poly::from_terms(k, form.map(|term| (term.1, term.2.clone())).collect());
         if form.degree() == 0 {
             self.terms.iter_mut().for_each(|term| std::mem::swap(&mut term.0, &mut term.1));
         } else if form.degree() < degree {
-            return Ok(false);
+            return false;
         } else if !form.is_term() {
-            let Some(slope) = only_root(k, &form.monic(k))? else { return Ok(false) };
+            let Some(slope) = only_root(k, &form.monic(k)) else { return false };
             self.forget(precision);
-            self.shear(k, &slope);
+            slope.twist_terms(k, &mut self.terms);
+            self.shear(k, &slope.value);
         }
-        Ok(true)
+        true
     }
 
     /// Substitutes y + `slope` x for y, by Horner's rule in each form.
@@ -92,39 +94,21 @@ impl<F: Field> Germ<F> {
     }
 
     /// The germ of the projective closure at its point at infinity, if it has only one.
-    pub fn at_infinity(mut self, k: &F) -> Result<Option<Self>> {
+    pub fn at_infinity(mut self, k: &F) -> Option<Self> {
         let degree = self.degree();
-        if !self.align(k, degree, EXACT)? {
-            return Ok(None);
+        if !self.align(k, degree, EXACT) {
+            return None;
         }
         self.terms.iter_mut().for_each(|term| term.0 = degree - term.0 - term.1);
-        Ok(Some(self))
+        Some(self)
     }
 }
 
 /// The root of a monic polynomial that has only one over the algebraic closure.
-fn only_root<F: Field>(k: &F, f: &Poly<F>) -> Result<Option<F::Elem>> {
-    let (p, mut separable) = (k.characteristic() as usize, f.degree());
-    while !k.is_unit(separable) {
-        separable /= p;
-    }
+fn only_root<F: Field>(k: &F, f: &Poly<F>) -> Option<Root<F>> {
     // (y - a)^(q s) is (y^q - a^q)^s.
-    let q = f.degree() / separable;
-    let constant = k.div(&f.coefficient(k, f.degree() - q), &k.natural(separable));
-    if !Poly::from_terms(k, vec![(0, constant.clone()), (q, k.one())])
-        .pow(k, separable)
-        .equals(k, f)
-    {
-        return Ok(None);
-    }
-    let target = k.neg(&constant);
-    if q > 1 && !k.is_finite() {
-        return invalid(format!(
-            "over an infinite field the characteristic {p} must not divide the multiplicity {}",
-            f.degree()
-        ));
-    }
-    // The q-th power permutes a finite field, so the root is on the orbit of its power.
-    let mut orbit = std::iter::successors(Some(target.clone()), |a| Some(k.pow(a, q)));
-    Ok(orbit.find(|a| k.equal(&k.pow(a, q), &target)))
+    let (q, s) = split_off_characteristic(k, f.degree());
+    let constant = k.div(&f.coefficient(k, f.degree() - q), &k.natural(s));
+    let power = Poly::from_terms(k, vec![(0, constant.clone()), (q, k.one())]).pow(k, s);
+    power.equals(k, f).then(|| Root::of(k, k.neg(&constant), q))
 }

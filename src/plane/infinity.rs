@@ -130,8 +130,8 @@ pub fn has_one_place<F: Field>(k: &F, f: Bivariate<F>) -> Result<bool> {
         Ok(_) => Ok(true),
         Err(Refusal::Places(_)) => Ok(false),
         Err(Refusal::Wild(_)) => {
-            let germ = Germ::new(f.terms(k)).at_infinity(k)?;
-            germ.map_or(Ok(false), |germ| Ok(branch::resolve(k, &germ)?.is_ok()))
+            let germ = Germ::new(f.terms(k)).at_infinity(k);
+            Ok(germ.is_some_and(|germ| branch::resolve(k, &germ).is_ok()))
         }
     }
 }

@@ -9,6 +9,7 @@ mod germ;
 pub mod implicit;
 pub mod infinity;
 mod repeated_factor;
+mod twist;
 
 pub use bivariate::Bivariate;
 pub use implicit::Resultants;

@@ -4,7 +4,7 @@ use super::codec::Codec;
 use super::object::{List, NewList, Obj};
 use super::read;
 use crate::algebra::Coefficients;
-use crate::arithmetic::Field;
+use crate::arithmetic::field::{Field, root_on_orbit};
 use crate::control::{spend, stop};
 use crate::error::{Error, Result};
 use crate::plane::Resultants;
@@ -41,11 +41,13 @@ pub struct Foreign {
     one: Element,
     /// GAP functions for the sum, negative, product, inverse, and the image of an integer.
     functions: [Obj; 5],
+    /// One for the p-th root, which gives `fail` where there is none. Released code passes none.
+    root: Option<Obj>,
     roots: Rc<Roots>,
 }
 
 impl Foreign {
-    /// From `["foreign", characteristic, finite, one, functions...]`.
+    /// From `["foreign", characteristic, finite, one, functions..., root]`.
     pub fn new(parts: List, list: NewList) -> Result<Self> {
         let part = |index| read::entry(parts, index);
         let characteristic =
@@ -59,13 +61,15 @@ impl Foreign {
             finite: part(2)? == Obj::boolean(true),
             one: None,
             functions,
+            root: parts.get(9).filter(|root| root.is_function()),
             roots: Rc::new(Roots {
                 list,
-                length: Cell::new(functions.len()),
+                length: Cell::new(functions.len() + 1),
                 free: RefCell::default(),
             }),
         };
-        functions.iter().enumerate().for_each(|(index, &function)| list.set(index, function));
+        let kept = functions.into_iter().chain(field.root);
+        kept.enumerate().for_each(|(index, function)| list.set(index, function));
         field.one = field.keep(part(3)?);
         Ok(field)
     }
@@ -134,6 +138,14 @@ impl Field for Foreign {
 
     fn inv(&self, a: &Element) -> Element {
         self.apply(3, &[a.as_ref().expect("the inverse of zero").obj])
+    }
+
+    fn frobenius_root(&self, a: &Element) -> Option<Element> {
+        if self.finite || a.is_none() {
+            return Some(root_on_orbit(self, a));
+        }
+        let root = self.root?.call(&[a.as_ref()?.obj]).unwrap_or_else(|| stop(Error::Host));
+        root.filter(|&root| root != Obj::fail()).map(|root| self.keep(root))
     }
 }
 
