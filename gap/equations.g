@@ -34,8 +34,10 @@ end;
 #! <Description>
 #! The semigroup of the curve <A>F</A>, which has one place at infinity. With
 #! <C>"all"</C>, its <M>\delta</M>-sequence and its approximate roots. If
-#! Abhyankar's criterion fails, the error names the condition. The
-#! characteristic must not divide both the degrees in <M>x</M> and <M>y</M>.
+#! Abhyankar's criterion fails, the error names the condition. The semigroup is
+#! found in every characteristic. For <C>"all"</C> the characteristic must not
+#! divide both the degrees in <M>x</M> and <M>y</M>, since there are no
+#! approximate roots then.
 #! </Description>
 #! </ManSection>
 #! @BeginExampleSession

@@ -37,6 +37,34 @@ Error, CurveAssociatedToDeltaSequence: <list> is not a delta-sequence
 gap> u := X(GF(2), 1);; v := X(GF(2), 2);;
 gap> List([v^4+v+u^6, v^2+u^2+u, v^2+u^2+u+v, (v^2+u^3)^2, (v^2+u^3)*(v^2+u^3+1), v^2+u*v+u^2+1], IsCurveWithSinglePlaceAtInfinity);
 [ true, true, false, false, false, false ]
+gap> List([v^8+v+u^2*(u^8+u), v^4+u^6+u], F -> MinimalGenerators(P(F)));
+[ [ 8, 10, 12, 13 ], [ 1 ] ]
+gap> P(v^2+u^2+u+v);
+Error, SemigroupOfValuesOfPlaneCurveWithSinglePlaceAtInfinity: the curve does not have a single place at infinity: its germ there is reducible or not reduced
+gap> P(v^4+u^6+u, "all");
+Error, SemigroupOfValuesOfPlaneCurveWithSinglePlaceAtInfinity: approximate roots need the characteristic 2 not to divide 2, the gcd of the degrees in x and y
+
+# Curves of any genus. Over GF(2) two elements of one degree differ by one of a lower degree, and a
+# degree is that of a resultant.
+gap> ByResultants := function(F, n)
+>      local rows, j, G, d, old;
+>      rows := [];
+>      for j in [0 .. n - 1] do
+>        G := v^j;
+>        repeat
+>          d := DegreeIndeterminate(Resultant(F, G, v) * v^0, u); old := fail;
+>          if IsBound(rows[d mod n + 1]) then old := rows[d mod n + 1]; fi;
+>          if old = fail or old[1] > d then rows[d mod n + 1] := [d, G]; fi;
+>          if old <> fail then G := G * u^Maximum(0, (old[1] - d) / n) + old[2] * u^Maximum(0, (d - old[1]) / n); fi;
+>        until old = fail;
+>      od;
+>      return NumericalSemigroup(Concatenation([n], Difference(List(rows, row -> row[1]), [0])));
+>    end;;
+gap> Sample.Seed(12);
+gap> curves := List([1 .. 60], i -> (v^2+u^Sample.Pick([1, 3, 5]))^2 + Sum([1 .. 3], j -> u^Sample.Pick([0 .. 5]) * v^Sample.Pick([0, 1])));;
+gap> curves := Filtered(curves, IsCurveWithSinglePlaceAtInfinity);;
+gap> Length(curves) > 20 and ForAll(curves, F -> P(F) = ByResultants(F, 4));
+true
 
 # Approximate roots, also where the characteristic is below their degree
 gap> ForAll([Rationals, GF(2), GF(5), GF(4), GF(101)], function(field)
@@ -77,6 +105,9 @@ gap> List([(u+v)^3+u^4, v^3+a*u^3+u^4, v^3+u^3/(a+1)^3+u^5, (v+a*Sum([1 .. 14], 
 [ [ 3, 4 ], [ 3, 4 ], [ 3, 5 ], [ 3, 44 ] ]
 gap> List([v^3+a*u^3+u, v^3+a*u^3+v, v^3+a*u^3], IsCurveWithSinglePlaceAtInfinity);
 [ true, true, false ]
+gap> List([v^3+a*u^3+u, v^3+a*u^6+u^4, v^9+a*u^12+u^10+v], F -> MinimalGenerators(P(F)))
+>    = List([v^3+u^3+u, v^3+u^6+u^4, v^9+u^12+u^10+v], F -> MinimalGenerators(P(F)));
+true
 gap> B(v^3+a*u^3);
 Error, SemigroupOfValuesOfPlaneBranch: the germ is not reduced at the origin
 

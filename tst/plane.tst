@@ -38,7 +38,17 @@ gap> ForAll(Cartesian([Rationals, GF(2), GF(3), GF(4), GF(13)], [1 .. 25]), func
 >        and SemigroupOfValuesOfCurve_Local(l{[1, 2]}, "basis") = SemigroupOfValuesOfCurve_Local(l, "basis")
 >        and SemigroupOfValuesOfCurve_Global(l{[1, 2]}, "basis") = SemigroupOfValuesOfCurve_Global(l, "basis")
 >        and IsCurveWithSinglePlaceAtInfinity(F)
->        and (IsZero(Gcd(Degree(l[1]), Degree(l[2])) * s) or P(F) = SemigroupOfValuesOfCurve_Global(l));
+>        and P(F) = SemigroupOfValuesOfCurve_Global(l);
+>    end);
+true
+
+# The same where the characteristic divides both degrees, up to its third power
+gap> ForAll(Cartesian([GF(2), GF(3), GF(4), GF(5), GF(9)], [1 .. 60]), function(pair)
+>      local s, p, l;
+>      s := X(pair[1], 1); p := Characteristic(s);
+>      l := List([1, 2], i -> p * Sample.Pick([1 .. QuoInt(24, p)]));
+>      l := List(l, n -> s^n + Sum([1 .. 3], i -> Sample.Pick(AsList(pair[1])) * s^Sample.Pick([0 .. n - 1])));
+>      return SemigroupOfValuesOfCurve_Global(l) = fail or P(ImplicitEquationOfCurve(l[1], l[2])) = SemigroupOfValuesOfCurve_Global(l);
 >    end);
 true
 

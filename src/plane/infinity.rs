@@ -1,10 +1,10 @@
 //! Abhyankar's criterion for one place at infinity, and the δ-sequence that it finds.
 
 use super::germ::Germ;
-use super::{Bivariate, approximate_root, branch};
+use super::{Bivariate, approximate_root, branch, wild};
 use crate::arithmetic::Field;
 use crate::arithmetic::word::{exponent_product, exponent_sum, gcd, gcd_of};
-use crate::error::{Error, Result};
+use crate::error::{Result, invalid};
 
 /// r_0, ..., r_h and the approximate roots G_1 = y, ..., G_h.
 pub struct OnePlace<F: Field> {
@@ -107,31 +107,53 @@ fn criterion<F: Field>(k: &F, f: Bivariate<F>) -> Verdict<OnePlace<F>> {
 
 fn require_curve<F: Field>(f: &Bivariate<F>) -> Result<()> {
     let constant = f.degree() == 0 && f.rows().iter().all(|row| row.is_constant());
-    if constant { Err(Error::Invalid("the polynomial is constant".into())) } else { Ok(()) }
+    if constant { invalid("the polynomial is constant") } else { Ok(()) }
+}
+
+fn refuse<T>(k: &impl Field, refusal: Refusal) -> Result<T> {
+    invalid(match refusal {
+        Refusal::Places(cause) => {
+            format!("the curve does not have a single place at infinity: {cause}")
+        }
+        Refusal::Wild(d) => format!(
+            "approximate roots need the characteristic {} not to divide {d}, the gcd of the degrees in x and y",
+            k.characteristic()
+        ),
+    })
 }
 
 pub fn one_place<F: Field>(k: &F, f: Bivariate<F>) -> Result<OnePlace<F>> {
     require_curve(&f)?;
-    criterion(k, f).map_err(|refusal| {
-        Error::Invalid(match refusal {
-            Refusal::Places(cause) => format!("the curve does not have a single place at infinity: {cause}"),
-            Refusal::Wild(d) => format!(
-                "approximate roots need the characteristic {} not to divide {d}, the gcd of the degrees in x and y",
-                k.characteristic()
-            ),
-        })
+    criterion(k, f).or_else(|refusal| refuse(k, refusal))
+}
+
+/// Decides in every characteristic, by blowing up.
+fn is_branch_at_infinity<F: Field>(k: &F, f: &Bivariate<F>) -> bool {
+    Germ::new(f.terms(k)).at_infinity(k).is_some_and(|germ| branch::resolve(k, &germ).is_ok())
+}
+
+pub fn has_one_place<F: Field>(k: &F, f: Bivariate<F>) -> Result<bool> {
+    require_curve(&f)?;
+    Ok(match criterion(k, f.clone()) {
+        Ok(_) => true,
+        Err(Refusal::Places(_)) => false,
+        Err(Refusal::Wild(_)) => is_branch_at_infinity(k, &f),
     })
 }
 
-/// Decides in every characteristic: where approximate roots fail, by blowing up at infinity.
-pub fn has_one_place<F: Field>(k: &F, f: Bivariate<F>) -> Result<bool> {
+/// Generators of the semigroup of the coordinate ring: the δ-sequence, which may hold a 0, or the
+/// minimal ones where there are no approximate roots.
+pub fn semigroup_generators<F: Field>(k: &F, f: Bivariate<F>) -> Result<Vec<usize>> {
     require_curve(&f)?;
     match criterion(k, f.clone()) {
-        Ok(_) => Ok(true),
-        Err(Refusal::Places(_)) => Ok(false),
-        Err(Refusal::Wild(_)) => {
-            let germ = Germ::new(f.terms(k)).at_infinity(k);
-            Ok(germ.is_some_and(|germ| branch::resolve(k, &germ).is_ok()))
+        Ok(curve) => Ok(curve.r),
+        Err(Refusal::Wild(_)) if is_branch_at_infinity(k, &f) => {
+            let f = f.monic(k).expect("the criterion has checked it");
+            Ok(wild::semigroup(k, &f).minimal_generators())
         }
+        Err(Refusal::Wild(_)) => {
+            refuse(k, Refusal::Places("its germ there is reducible or not reduced".into()))
+        }
+        Err(refusal) => refuse(k, refusal),
     }
 }

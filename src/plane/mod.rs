@@ -10,6 +10,7 @@ pub mod implicit;
 pub mod infinity;
 mod repeated_factor;
 mod twist;
+mod wild;
 
 pub use bivariate::Bivariate;
 pub use implicit::Resultants;

@@ -4,6 +4,7 @@
 //! so it keeps branches, multiplicities and values. A root that the field lacks becomes its p-th
 //! power in that *twist* of the curve.
 
+use super::Bivariate;
 use super::bivariate::Term;
 use crate::arithmetic::Field;
 
@@ -37,6 +38,14 @@ impl<F: Field> Root<F> {
     pub fn twist_terms(&self, k: &F, terms: &mut [Term<F>]) {
         if self.twist > 1 {
             terms.iter_mut().for_each(|term| term.2 = k.pow(&term.2, self.twist));
+        }
+    }
+
+    pub fn twist(&self, k: &F, f: &mut Bivariate<F>) {
+        if self.twist > 1 {
+            let mut terms = f.terms(k);
+            self.twist_terms(k, &mut terms);
+            *f = Bivariate::from_terms(k, terms);
         }
     }
 }

@@ -33,7 +33,7 @@ pub fn operation<F: Codec>(name: &str) -> Option<Operation<F>> {
             ]))
         },
         "one place semigroup" => |r| {
-            let delta = infinity::one_place(r.k, equation(r)?)?.r;
+            let delta = infinity::semigroup_generators(r.k, equation(r)?)?;
             Ok(Obj::list([write::sizes(&delta), semigroup(delta)]))
         },
         "has one place" => |r| Ok(Obj::boolean(infinity::has_one_place(r.k, equation(r)?)?)),
