@@ -25,15 +25,22 @@
 
 #! @Description
 #! The series that agrees with <A>f</A> below <M>x^N</M> and is unknown from
-#! there on; <A>f</A> is a polynomial or a rational function. A function that
+#! there on; <A>f</A> is a constant, a polynomial, a rational function or a
+#! truncated series. Its terms from <M>x^N</M> on are dropped. A function that
 #! is given one answers only if the answer is the same for all such series.
 #! Otherwise its error asks for more terms.
+#!
+#! Two truncated series are equal if they have the same terms and precision.
+#! Sums, differences, products and powers, also with polynomials, rational
+#! functions and constants, are known as far as the operands determine them.
 #! @Arguments f, N
 #! @Returns a truncated series
 DeclareGlobalFunction("TruncatedSeries");
 #! @BeginExampleSession
-#! gap> g := TruncatedSeries(x^6+x^7, 8);
+#! gap> g := TruncatedSeries(x^6/(1-x), 8);
 #! x^7+x^6+O(x^8)
+#! gap> g^2 - x^12;
+#! 2*x^13+O(x^14)
 #! gap> MinimalGenerators(SemigroupOfValuesOfCurve_Local([x^4, g]));
 #! [ 4, 6, 13 ]
 #! @EndExampleSession
@@ -41,30 +48,90 @@ DeclareGlobalFunction("TruncatedSeries");
 #! @Description
 #! The category of the results of <Ref Func="TruncatedSeries"/>.
 #! @Arguments obj
-DeclareCategory("IsTruncatedSeries", IsObject);
+DeclareCategory("IsTruncatedSeries",
+                IsRingElementWithOne and IsCommutativeElement);
 
+# A series has its `known` terms and its `precision`, and is viewed in the
+# indeterminate `number`. It fits any indeterminate unless it is `bound` to that
+# one, as it is when it came from more than constants.
 _RustSemival.truncatedType := NewType(NewFamily("TruncatedSeriesFamily"),
                                 IsTruncatedSeries and IsComponentObjectRep);
 
+# The series that an operation gives on an input, whose first entry was f.
+_RustSemival.RunForSeries := function(input, f, operation, extras)
+  local raw, series;
+  raw := _RustSemival.Run(input, operation, extras);
+  series := rec(known := _RustSemival.Polynomial(input, raw.known),
+                precision := raw.precision, bound := IsBound(input.number),
+                number := _RustSemival.NumberOf(input));
+  if raw.precision = fail then
+    return series.known;
+  elif not series.bound and IsTruncatedSeries(f) then
+    series.number := f!.number;
+  elif not series.bound and IsRationalFunction(f) then
+    series.number := IndeterminateNumberOfUnivariateRationalFunction(f);
+  fi;
+  return Objectify(_RustSemival.truncatedType, series);
+end;
+
 InstallGlobalFunction(TruncatedSeries, function(f, N)
-  if not IsRationalFunction(f) then
+  if not (IsRationalFunction(f) or IsTruncatedSeries(f)
+          or _RustSemival.IsScalar(f)) then
     _RustSemival.Refuse("TruncatedSeries",
                         "<f> must be a polynomial or a rational function");
   elif not (IsInt(N) and N >= 0) then
     _RustSemival.Refuse("TruncatedSeries",
                         "<N> must be a non-negative integer");
   fi;
-  _RustSemival.Read("TruncatedSeries", true, [["<f>", [f], false]]);
-  return Objectify(_RustSemival.truncatedType, rec(known := f, precision := N));
+  return _RustSemival.RunForSeries(
+    _RustSemival.Read("TruncatedSeries", true, [["<f>", [f], false]]), f,
+    "truncated series", [N]);
 end);
+
+# Both operations commute. The rank puts them ahead of GAP's repeated doubling.
+_RustSemival.InstallSeriesOperation := function(operation, name)
+  local Apply;
+  Apply := {f, g} -> _RustSemival.RunForSeries(
+    _RustSemival.Read(NameFunction(operation), true,
+                      [["an operand", [f, g], false]]), f, name, []);
+  InstallMethod(operation, "for a truncated series and a ring element",
+                [IsTruncatedSeries, IsRingElement], 100, Apply);
+  InstallMethod(operation, "for a ring element and a truncated series",
+                [IsRingElement, IsTruncatedSeries], 100, {g, f} -> Apply(f, g));
+end;
+
+_RustSemival.InstallSeriesOperation(\+, "series sum");
+_RustSemival.InstallSeriesOperation(\*, "series product");
+
+InstallMethod(AdditiveInverseOp, "for a truncated series", [IsTruncatedSeries],
+f -> f * -1);
+
+InstallMethod(ZeroOp, "for a truncated series", [IsTruncatedSeries],
+f -> Zero(f!.known));
+
+InstallMethod(OneOp, "for a truncated series", [IsTruncatedSeries],
+f -> One(f!.known));
+
+InstallOtherMethod(\/, "for a ring element and a truncated series",
+[IsRingElement, IsTruncatedSeries],
+function(_, __)
+  _RustSemival.Refuse("/", "a truncated series cannot be a divisor; ",
+                      "divide before truncating");
+end);
+
+InstallMethod(\=, "for two truncated series", IsIdenticalObj,
+[IsTruncatedSeries, IsTruncatedSeries],
+{f, g} -> f!.precision = g!.precision
+          and IsIdenticalObj(FamilyObj(f!.known), FamilyObj(g!.known))
+          and f!.known = g!.known);
 
 InstallMethod(ViewString, "for a truncated series", [IsTruncatedSeries],
 function(f)
-  local x;
-  x := LaurentPolynomialByCoefficients(CoefficientsFamily(FamilyObj(f!.known)),
-         [One(CoefficientsFamily(FamilyObj(f!.known)))], f!.precision,
-         IndeterminateNumberOfUnivariateRationalFunction(f!.known));
-  return Concatenation(String(f!.known), "+O(", String(x), ")");
+  local family;
+  family := FamilyObj(f!.known);
+  return Concatenation(String(f!.known), "+O(",
+    String(LaurentPolynomialByExtRepNC(family,
+      [One(CoefficientsFamily(family))], f!.precision, f!.number)), ")");
 end);
 
 InstallMethod(String, "for a truncated series", [IsTruncatedSeries],

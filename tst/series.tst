@@ -81,6 +81,32 @@ gap> primes := [PrevPrimeInt(2^50)];; for i in [1 .. 20] do Add(primes, PrevPrim
 gap> Set([2 .. 21], n -> MinimalGenerators(L([x^2, T(Sum([2 .. 50], i -> x^(2*i)) + Product(primes{[1 .. n]})*x^5, 101)])));
 [ [ 2, 5 ] ]
 
+# A truncated series holds no more than it knows, and has arithmetic.
+gap> [T(x^2+x^3+x^9, 4), T(1/(1-x), 3), T(y^3, 3), T(0*y, 3), T(5, 2), T(T(x+x^2, 4), 2), T(T(x, 2), 4)];
+[ x^3+x^2+O(x^4), x^2+x+1+O(x^3), 0+O(y^3), 0+O(y^3), 5+O(x^2), x+O(x^2), x+O(x^2) ]
+gap> [T(x+x^9, 4) = T(x, 4), T(x, 4) = T(x, 5), T(x, 4) = T(y, 4), T(x, 4) = T(t, 4), T(x, 4) = x, EvalString(String(T(x^3, 3))) = T(x^3, 3)];
+[ true, false, false, false, false, true ]
+gap> f := T(x^2+x^3, 5);; g := T(x-x^2, 3);; [f + g, f - f, -g, f * g, 2 * f, f / 2, 1 - f, f * x^3, f / (1 - x), 0 * f, f^2, f^0];
+[ x+O(x^3), 0+O(x^5), x^2-x+O(x^3), x^3+O(x^5), 2*x^3+2*x^2+O(x^5), 1/2*x^3+1/2*x^2+O(x^5), -x^3-x^2+1+O(x^5), x^6+x^5+O(x^8),
+  2*x^4+2*x^3+x^2+O(x^5), 0, x^6+2*x^5+x^4+O(x^7), 1 ]
+gap> f + y;
+Error, +: an operand is in another indeterminate than the polynomials before it
+gap> 1 / f;
+Error, /: a truncated series cannot be a divisor; divide before truncating
+
+# Each result agrees with those of completions as far as it claims, and some completion shows that it claims enough.
+gap> Sample.Seed(13);
+gap> ForAll(Cartesian([Rationals, GF(2), GF(9)], [\+, \-, \*], [1 .. 20]), function(choice)
+>      local t, pols, N, found, results;
+>      t := X(choice[1], 1);
+>      N := List([1, 2], i -> Sample.Pick([1 .. 9]));
+>      pols := List(N, n -> Sample.Polynomial(t, Sample.Pick([0 .. 5]), 9) mod t^n);
+>      found := CallFuncList(choice[2], ListN(pols, N, T));
+>      results := List(Tuples([0, 1], 2), c -> CallFuncList(choice[2], List([1, 2], i -> pols[i] + c[i] * t^N[i])));
+>      return found = T(results[1], Minimum(List(results, f -> Sample.Order(f - results[1]))));
+>    end);
+true
+
 # Whatever follows the known terms, an answer that is given stays the same.
 gap> Sample.Seed(8); answered := 0;;
 gap> ForAll([1 .. 200], function(i)

@@ -4,13 +4,23 @@
 #                   [coefficients, order, denominator, precision], of which
 #                   the last two may be unbound;
 #   loose           the items whose coefficients may not be in the field yet;
-#   readers         [function, item] for each series given by a function.
+#   readers         [function, item] for each series given by a function;
+#   truncated       bound if there is a TruncatedSeries.
 
 # The functions named Take... return an item, or the rest of a sentence that
 # says why there is none.
 
+_RustSemival.InIndeterminate := function(input, number, item)
+  if not IsBound(input.number) then
+    input.number := number;
+  elif input.number <> number then
+    return "is in another indeterminate than the polynomials before it";
+  fi;
+  return item;
+end;
+
 _RustSemival.TakeRationalFunction := function(input, f)
-  local item, number;
+  local item;
   if not IsBound(input.family) then
     input.family := FamilyObj(f);
   elif not IsIdenticalObj(input.family, FamilyObj(f)) then
@@ -31,39 +41,59 @@ _RustSemival.TakeRationalFunction := function(input, f)
   if item[2] < 0 then
     return "has negative powers";
   fi;
-  number := IndeterminateNumberOfUnivariateRationalFunction(f);
-  if not IsBound(input.number) then
-    input.number := number;
-  elif input.number <> number then
-    return "is in another indeterminate than the polynomials before it";
-  fi;
-  return item;
+  return _RustSemival.InIndeterminate(input,
+           IndeterminateNumberOfUnivariateRationalFunction(f), item);
 end;
 
 _RustSemival.IsScalar := c -> IsCyc(c) or IsFFE(c) or IsAlgebraicElement(c);
 
-_RustSemival.Take := function(input, f)
+_RustSemival.TakeLoose := function(input, item)
+  Add(input.loose, item);
+  return item;
+end;
+
+_RustSemival.ConstantTerm := function(f)
+  local external;
+  external := ExtRepPolynomialRatFun(f);
+  if Length(external) = 0 or external[1] <> [] then
+    return Zero(CoefficientsFamily(FamilyObj(f)));
+  fi;
+  return external[2];
+end;
+
+_RustSemival.TakeTruncatedSeries := function(input, f)
   local item;
+  if IsConstantRationalFunction(f!.known) then
+    item := _RustSemival.TakeLoose(input,
+                                   [[_RustSemival.ConstantTerm(f!.known)], 0]);
+  else
+    item := ShallowCopy(_RustSemival.TakeRationalFunction(input, f!.known));
+  fi;
+  if IsStringRep(item) then
+    return item;
+  fi;
+  item[4] := f!.precision;
+  input.truncated := true;
+  if f!.bound then
+    return _RustSemival.InIndeterminate(input, f!.number, item);
+  fi;
+  return item;
+end;
+
+_RustSemival.Take := function(input, f)
   if IsRationalFunction(f) then
     return _RustSemival.TakeRationalFunction(input, f);
   elif _RustSemival.IsScalar(f) then
-    item := [[f], 0];
+    return _RustSemival.TakeLoose(input, [[f], 0]);
   elif not (IsFunction(f) or IsTruncatedSeries(f)) then
     return "is not a polynomial";
   elif not input.isLocal then
     return "is a power series, which only the local functions take";
-  elif IsFunction(f) then
-    item := [[], 0,, 0];
-    Add(input.readers, [f, item]);
-  else
-    item := ShallowCopy(_RustSemival.TakeRationalFunction(input, f!.known));
-    if not IsStringRep(item) then
-      item[4] := f!.precision;
-    fi;
-    return item;
+  elif IsTruncatedSeries(f) then
+    return _RustSemival.TakeTruncatedSeries(input, f);
   fi;
-  Add(input.loose, item);
-  return item;
+  Add(input.readers, [f, [[], 0,, 0]]);
+  return _RustSemival.TakeLoose(input, Last(input.readers)[2]);
 end;
 
 # Moves constants and the coefficients from functions into the field of the

@@ -1,6 +1,7 @@
 //! The series that users give: polynomials, truncated series and rational functions.
 
 use super::Valuation;
+use crate::arithmetic::word::exponent_sum;
 use crate::arithmetic::{Field, Poly, Series};
 use crate::error::{Result, invalid};
 
@@ -115,6 +116,33 @@ impl<F: Field> Generator<F> {
         }
     }
 
+    /// The sum, where one of the two is truncated.
+    pub fn truncated_sum(&self, k: &F, other: &Self) -> Result<Series<F>> {
+        let cap = least_known([self.truncation(), other.truncation()])?;
+        let mut sum = self.truncated(k, cap);
+        sum.add_multiple(k, &k.one(), &other.expand(k, cap));
+        Ok(sum)
+    }
+
+    /// The product, where one of the two is truncated. It is exact only if the other is zero.
+    pub fn truncated_product(&self, k: &F, other: &Self) -> Result<Series<F>> {
+        if self.is_zero() || other.is_zero() {
+            return Ok(Poly::zero().into());
+        }
+        let order = |f: &Self| f.value(Valuation::Local).or(f.truncation()).unwrap_or(0);
+        let reach = |f: &Self, g: &Self| Some(exponent_sum(f.truncation()?, order(g)));
+        let cap = least_known([reach(self, other), reach(other, self)])?;
+        let [f, g] = [(self, other), (other, self)].map(|(f, g)| f.expand(k, cap - order(g)).poly);
+        Ok(Series { poly: f.mul_below(k, &g, cap), precision: cap })
+    }
+
+    /// The series that agrees with this one below x^`precision`, as far as it is known.
+    pub fn truncated(&self, k: &F, precision: usize) -> Series<F> {
+        let mut series = self.expand(k, precision);
+        series.forget(k, precision);
+        series
+    }
+
     pub fn derivative(&self, k: &F) -> Result<Self> {
         match self {
             Self::Series(f) => {
@@ -128,6 +156,14 @@ impl<F: Field> Generator<F> {
             }
         }
     }
+}
+
+fn least_known(precisions: [Option<usize>; 2]) -> Result<usize> {
+    precisions
+        .into_iter()
+        .flatten()
+        .min()
+        .map_or_else(|| invalid("neither series is truncated"), Ok)
 }
 
 /// Refuses anything but polynomials.

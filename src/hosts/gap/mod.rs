@@ -1,7 +1,8 @@
 //! The GAP kernel module: one function, `_RUSTSEMIVAL_KERNEL(operation, field, arguments, settings)`.
 //!
 //! It returns `[true, answer]`, or `[kind, message, number]` for GAP code to raise the error.
-//! It keeps nothing between calls, so saved workspaces and forks need no care.
+//! It keeps nothing between calls, so forks need no care. A saved workspace holds the GAP code of
+//! an earlier release, so an operation never changes its name, its arguments or its reply.
 
 mod algebra;
 mod codec;
@@ -9,6 +10,7 @@ mod foreign;
 mod object;
 mod plane;
 mod read;
+mod series;
 mod write;
 
 use super::system;
@@ -141,7 +143,8 @@ fn in_extension<F: Codec>(base: F, modulus: Obj, operation: &str, arguments: Lis
 
 fn perform<F: Codec>(k: &F, operation: &str, arguments: List) -> Result<Obj> {
     let request = read::Request { k, arguments };
-    match algebra::operation(operation).or_else(|| plane::operation(operation)) {
+    let tables = [algebra::operation, plane::operation, series::operation];
+    match tables.into_iter().find_map(|table| table(operation)) {
         Some(operation) => operation(&request),
         None => invalid(format!("there is no operation {operation:?}")),
     }

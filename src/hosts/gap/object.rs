@@ -26,6 +26,7 @@ unsafe extern "C" {
     safe fn GAP_IsString(obj: Obj) -> c_int;
     safe fn GAP_NewObjIntFromInt(value: isize) -> Obj;
     safe fn GAP_NewPlist(capacity: isize) -> Obj;
+    safe fn GAP_NewPrecord(capacity: isize) -> Obj;
     safe fn rsv_is_plain_list(obj: Obj) -> c_int;
     safe fn rsv_is_function(obj: Obj) -> c_int;
     safe fn rsv_is_fraction(obj: Obj) -> c_int;
@@ -39,6 +40,7 @@ unsafe extern "C" {
     fn GAP_LenList(list: Obj) -> usize;
     fn GAP_ElmList(list: Obj, position: usize) -> Option<Obj>;
     fn GAP_AssList(list: Obj, position: usize, value: Obj);
+    fn GAP_AssRecord(record: Obj, name: Obj, value: Obj);
     fn GAP_LenString(string: Obj) -> usize;
     fn GAP_CSTR_STRING(string: Obj) -> *const u8;
     fn GAP_MakeStringWithLen(text: *const c_char, length: usize) -> Obj;
@@ -103,6 +105,16 @@ impl Obj {
             list.set(index, entry);
         }
         list.0
+    }
+
+    /// The values must already be on the stack.
+    pub fn record<const N: usize>(components: [(&str, Self); N]) -> Self {
+        let record = GAP_NewPrecord(N as isize);
+        for (name, value) in components {
+            // SAFETY: the record is plain and mutable, and the name is a string.
+            unsafe { GAP_AssRecord(record, Self::string(name), value) }
+        }
+        record
     }
 
     #[inline]

@@ -5,7 +5,7 @@ use super::codec::Codec;
 use super::object::{List, Obj};
 use crate::algebra::questions::subduction::Precision;
 use crate::algebra::{Algebra, Generator, Valuation};
-use crate::arithmetic::{Poly, Series};
+use crate::arithmetic::Poly;
 use crate::control::{reserve, spend};
 use crate::error::{Error, Result};
 use crate::plane::bivariate::Term;
@@ -67,9 +67,7 @@ fn generator<F: Codec>(k: &F, obj: Obj) -> Result<Generator<F>> {
         None => top.into(),
     };
     Ok(match parts.get(3).map(size).transpose()? {
-        Some(precision) => {
-            Generator::Series(Series::new(k, whole.expand(k, precision).poly, precision))
-        }
+        Some(precision) => Generator::Series(whole.truncated(k, precision)),
         None => whole,
     })
 }

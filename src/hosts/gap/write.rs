@@ -2,7 +2,7 @@
 
 use super::codec::Codec;
 use super::object::Obj;
-use crate::arithmetic::{EXACT, Poly};
+use crate::arithmetic::{EXACT, Poly, Series};
 use crate::control::{reserve, spend};
 use crate::plane::Bivariate;
 use crate::semigroup::{Monomial, ValueSet};
@@ -41,6 +41,11 @@ pub fn poly<F: Codec>(k: &F, f: &Poly<F>) -> Obj {
 
 pub fn polys<F: Codec>(k: &F, list: &[Poly<F>]) -> Obj {
     Obj::list(list.iter().map(|f| poly(k, f)))
+}
+
+/// `rec(known, precision)`.
+pub fn series<F: Codec>(k: &F, f: &Series<F>) -> Obj {
+    Obj::record([("known", poly(k, &f.poly)), ("precision", precision(f.precision))])
 }
 
 /// `[minimal generators, conductor, genus, Apéry list or fail]`.
