@@ -98,7 +98,8 @@ end;
 # The input of the working basis followed by more arguments, or what is wrong.
 _RustSemival.ParseWithBasis := {caller, A, arguments} ->
   _RustSemival.Parse(caller, A!.input.isLocal, Concatenation(
-    [["<A>", _RustSemival.WorkingBasis(caller, A), false]], arguments));
+    [["<A>", _RustSemival.WorkingBasis(caller, A), false]], arguments),
+    _RustSemival.Setting(A!.input));
 
 InstallMethod(MinimalReducedBasis, "for a curve algebra", [IsCurveAlgebra],
 function(A)
@@ -122,6 +123,11 @@ end);
 # What is no series in the algebra's indeterminate and field is not in it.
 _RustSemival.ContainsAll := function(caller, A, elements)
   local input;
+  if not A!.input.isLocal
+      and ForAny(elements, f -> IsFunction(f) or IsTruncatedSeries(f)) then
+    _RustSemival.Refuse(caller, "<f> is a power series, whose known terms ",
+                        "cannot show whether it is in a global algebra");
+  fi;
   input := _RustSemival.ParseWithBasis(caller, A, [["<f>", elements, false]]);
   return not IsStringRep(input) and _RustSemival.Run(input, "contains", []);
 end;
@@ -135,6 +141,8 @@ InstallOtherMethod(IsSubset, "for two curve algebras",
 function(A, B)
   # A local algebra has series that are no polynomials.
   return (A!.input.isLocal or not B!.input.isLocal)
+    and IsIdenticalObj(_RustSemival.FamilyOf(A!.input),
+                       _RustSemival.FamilyOf(B!.input))
     and _RustSemival.ContainsAll("IsSubset", A,
                                  _RustSemival.WorkingBasis("IsSubset", B));
 end);

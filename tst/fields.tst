@@ -49,6 +49,17 @@ gap> List([b, a - 1/2], c -> MinimalGenerators(L([S([1], 4), S([1, 1], 6), S([1,
 gap> L([S([1], 4), S([1, a], 6)], 13) = S([1, 0, -a^2/2], 13);
 true
 
+# The constants of an algebra are those of every field below its coefficients.
+gap> w := S([1], 1);; A := CurveAlgebra_Local([w^4, w^6+a*w^7]);; H := CurveAlgebra_Global([a, w^2, E(3), w^3+w/a]);;
+gap> List([A, H], B -> List([a, b, 1/(a+b), E(3), 2/3, Z(3), w, X(GF(3), 1)], c -> c in B));
+[ [ true, true, true, true, true, false, false, false ], [ true, true, true, true, true, false, false, false ] ]
+gap> [IsSubset(A, CurveAlgebra_Local([a^2, a^3])), IsSubset(A, [a, w^4]), w^2 in CurveAlgebra_Local([a^2, a^3])];
+[ false, true, false ]
+gap> [Subduction_Local(a, A!.generators).quotient = a * w^0, GeneratorsModule_Local([w^2, w^3], [a]) = [w^0]];
+[ true, true ]
+gap> c := X(GF(3), 1);; w := X(PolynomialRing(GF(3), [c]), 1);; List([c, Z(3), Z(9), 1/2, 1/3, a], c -> c in CurveAlgebra_Local([w^2, w^3]));
+[ true, true, true, true, false, false ]
+
 # GAP's arithmetic under constant garbage collection, and when it raises an error
 gap> plain := _RustSemival.ForeignField(ZmodnZObj(1, 2^89-1)).descriptor;; calls := 0;;
 gap> Wrapped := hook -> Concatenation(plain{[1 .. 4]}, List(plain{[5 .. 9]}, f -> function(operands...) hook(); return CallFuncList(f, operands); end));;

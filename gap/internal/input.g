@@ -5,10 +5,17 @@
 #                   the last two may be unbound;
 #   loose           the items whose coefficients may not be in the field yet;
 #   readers         [function, item] for each series given by a function;
+#   wider           a setting in which to start again, where an entry shows
+#                   that those before it were only its constants;
 #   truncated       bound if there is a TruncatedSeries.
 
 # The functions named Take... return an item, or the rest of a sentence that
 # says why there is none.
+
+_RustSemival.TakeLoose := function(input, item)
+  Add(input.loose, item);
+  return item;
+end;
 
 _RustSemival.InIndeterminate := function(input, number, item)
   if not IsBound(input.number) then
@@ -24,6 +31,11 @@ _RustSemival.TakeRationalFunction := function(input, f)
   if not IsBound(input.family) then
     input.family := FamilyObj(f);
   elif not IsIdenticalObj(input.family, FamilyObj(f)) then
+    if _RustSemival.IsBelow(FamilyObj(f), input.family) then
+      return _RustSemival.TakeLoose(input, [[f], 0]);
+    elif _RustSemival.IsBelow(input.family, FamilyObj(f)) then
+      input.wider := rec(family := FamilyObj(f));
+    fi;
     return "is over another field than the polynomials before it";
   fi;
   if IsLaurentPolynomial(f) then
@@ -43,22 +55,6 @@ _RustSemival.TakeRationalFunction := function(input, f)
   fi;
   return _RustSemival.InIndeterminate(input,
            IndeterminateNumberOfUnivariateRationalFunction(f), item);
-end;
-
-_RustSemival.IsScalar := c -> IsCyc(c) or IsFFE(c) or IsAlgebraicElement(c);
-
-_RustSemival.TakeLoose := function(input, item)
-  Add(input.loose, item);
-  return item;
-end;
-
-_RustSemival.ConstantTerm := function(f)
-  local external;
-  external := ExtRepPolynomialRatFun(f);
-  if Length(external) = 0 or external[1] <> [] then
-    return Zero(CoefficientsFamily(FamilyObj(f)));
-  fi;
-  return external[2];
 end;
 
 _RustSemival.TakeTruncatedSeries := function(input, f)
@@ -99,7 +95,7 @@ end;
 # Moves constants and the coefficients from functions into the field of the
 # polynomials. Returns false if one is not in it.
 _RustSemival.Settle := function(input)
-  local item, c, one;
+  local item, c, one, lifted;
   for item in input.loose do
     c := First(item[1], c -> not IsRat(c));
     if c <> fail and not IsBound(input.family) then
@@ -111,25 +107,37 @@ _RustSemival.Settle := function(input)
   fi;
   one := One(CoefficientsFamily(input.family));
   for item in input.loose do
-    for c in item[1] do
-      if not (IsIdenticalObj(FamilyObj(c), FamilyObj(one))
-              or (IsRat(c) and not IsZero(DenominatorRat(c) * one))
-              or (IsAlgebraicElement(one)
-                  and c in FamilyObj(one)!.baseField)) then
-        return false;
-      fi;
-    od;
-    item[1] := List(item[1], c -> c * one);
+    lifted := List(item[1], c -> _RustSemival.Lift(c, one));
+    if ForAny(lifted, IsBool) then
+      return false;
+    fi;
+    item[1] := lifted;
   od;
   return true;
 end;
 
+# What a later input must share with this one.
+_RustSemival.Setting := function(input)
+  local setting, name;
+  setting := rec();
+  for name in ["family", "number"] do
+    if IsBound(input.(name)) then
+      setting.(name) := input.(name);
+    fi;
+  od;
+  return setting;
+end;
+
 # Each argument is [label, list, whether the user gave the list as such].
 # Returns an input, or a sentence that says what is wrong.
-_RustSemival.Parse := function(caller, isLocal, arguments)
+_RustSemival.Parse := function(caller, isLocal, arguments, setting)
   local input, argument, group, f, item;
-  input := rec(caller := caller, isLocal := isLocal, groups := [], loose := [],
-               readers := []);
+  input := ShallowCopy(setting);
+  input.caller := caller;
+  input.isLocal := isLocal;
+  input.groups := [];
+  input.loose := [];
+  input.readers := [];
   for argument in arguments do
     if not IsDenseList(argument[2]) then
       return Concatenation(argument[1],
@@ -140,13 +148,16 @@ _RustSemival.Parse := function(caller, isLocal, arguments)
     group := [];
     for f in argument[2] do
       item := _RustSemival.Take(input, f);
-      if IsStringRep(item) and argument[3] then
+      if not IsStringRep(item) then
+        Add(group, item);
+      elif IsBound(input.wider) and not IsBound(setting.family) then
+        return _RustSemival.Parse(caller, isLocal, arguments, input.wider);
+      elif argument[3] then
         return Concatenation(argument[1], "[", String(Length(group) + 1), "] ",
                              item);
-      elif IsStringRep(item) then
+      else
         return Concatenation(argument[1], " ", item);
       fi;
-      Add(group, item);
     od;
     Add(input.groups, group);
   od;
@@ -159,14 +170,17 @@ _RustSemival.Parse := function(caller, isLocal, arguments)
   return input;
 end;
 
-_RustSemival.Read := function(caller, isLocal, arguments)
+_RustSemival.ReadIn := function(caller, isLocal, arguments, setting)
   local input;
-  input := _RustSemival.Parse(caller, isLocal, arguments);
+  input := _RustSemival.Parse(caller, isLocal, arguments, setting);
   if IsStringRep(input) then
     _RustSemival.Refuse(caller, input);
   fi;
   return input;
 end;
+
+_RustSemival.Read := {caller, isLocal, arguments} ->
+  _RustSemival.ReadIn(caller, isLocal, arguments, rec());
 
 _RustSemival.IsConstantItem := item ->
   item[2] = 0 and Length(item[1]) <= 1 and Length(item) = 2;

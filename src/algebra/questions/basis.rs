@@ -6,7 +6,7 @@ use crate::algebra::data::rows::Rows;
 use crate::algebra::data::{Frame, Generator, Valuation};
 use crate::algebra::methods::division::Keep;
 use crate::arithmetic::{Poly, Series};
-use crate::error::{Error, Result};
+use crate::error::{Error, Result, invalid};
 
 const UNDETERMINED: Error = Error::MoreTermsNeeded { divisor: 1 };
 
@@ -36,6 +36,13 @@ impl<F: Coefficients> Algebra<F> {
     }
 
     pub fn contains_all(&self, elements: &[Generator<F>]) -> Result<bool> {
+        if self.kind() == Valuation::Global {
+            if elements.iter().any(|f| f.truncation().is_some()) {
+                return invalid("the terms of a truncated series cannot show whether it is in a global algebra");
+            } else if elements.iter().any(|f| f.polynomial().is_none()) {
+                return Ok(false);
+            }
+        }
         let (k, frame) = (&self.k, self.working_frame()?);
         frame.divides_all(
             k,
