@@ -7,8 +7,11 @@
 
 #! @BeginGroup CurveAlgebra
 #! @Description
-#! The algebra <M>K[[pols]]</M> or <M>K[pols]</M>. It is an error if the values
-#! have a common divisor; see <Ref Func="PrimitiveParametrization"/>.
+#! The algebra <M>K[[pols]]</M> or <M>K[pols]</M>. Locally it is an error if the
+#! orders have a common divisor; see <Ref Func="PrimitiveParametrization"/>. The
+#! degrees may have one. Such an algebra has no numerical semigroup, and what
+#! needs one gives an error, but membership, comparison, bases, elements and
+#! deformations work.
 #! @Arguments pols
 #! @Returns a curve algebra
 DeclareGlobalFunction("CurveAlgebra_Local");
@@ -58,13 +61,21 @@ DeclareOperation("ElementWithValue", [IsCurveAlgebra, IsInt]);
 _RustSemival.algebraType := NewType(NewFamily("CurveAlgebraFamily"),
                                     IsCurveAlgebra and IsAttributeStoringRep);
 
+# An algebra has its `input` and `generators`, and either its semigroup or the
+# `divisor` of its degrees.
 _RustSemival.CurveAlgebra := function(caller, isLocal, pols)
-  local input, semigroup;
+  local input, reply, A;
   input := _RustSemival.ReadCurve(caller, isLocal, [["<pols>", pols, true]]);
-  semigroup := _RustSemival.Semigroup(_RustSemival.Run(input, "semigroup", []));
-  return ObjectifyWithAttributes(
-    rec(input := input, generators := Immutable(_RustSemival.Plain(pols))),
-    _RustSemival.algebraType, SemigroupOfValues, semigroup);
+  reply := _RustSemival.Reply(input, "semigroup", []);
+  A := Objectify(_RustSemival.algebraType,
+    rec(input := input, generators := Immutable(_RustSemival.Plain(pols))));
+  if reply[1] = "divisor" and not isLocal then
+    A!.divisor := reply[3];
+  else
+    SetSemigroupOfValues(A,
+      _RustSemival.Semigroup(_RustSemival.Answer(caller, reply)));
+  fi;
+  return A;
 end;
 
 InstallGlobalFunction(CurveAlgebra_Local,
@@ -80,6 +91,19 @@ _RustSemival.RequireAlgebra := function(caller, A)
   fi;
 end;
 
+_RustSemival.SemigroupOf := function(caller, A)
+  if IsBound(A!.divisor) then
+    _RustSemival.Refuse(caller, "the degrees have the common divisor ",
+      A!.divisor, ", so they form no numerical semigroup; ",
+      "see PrimitiveParametrization");
+  fi;
+  return SemigroupOfValues(A);
+end;
+
+# Only an algebra without a semigroup gets here.
+InstallMethod(SemigroupOfValues, "for a curve algebra", [IsCurveAlgebra],
+A -> _RustSemival.SemigroupOf("SemigroupOfValues", A));
+
 _RustSemival.RunOnGenerators := function(caller, A, operation)
   A!.input.caller := caller;
   return _RustSemival.Run(A!.input, operation, []);
@@ -89,10 +113,20 @@ end;
 _RustSemival.WorkingBasis := function(caller, A)
   local raw;
   if not IsBound(A!.workingBasis) then
-    raw := _RustSemival.RunOnGenerators(caller, A, "working basis");
-    A!.workingBasis := _RustSemival.Polynomials(A!.input, raw);
+    raw := _RustSemival.RunOnGenerators(caller, A, "algebra frame");
+    A!.values := raw.values;
+    A!.workingBasis := _RustSemival.Polynomials(A!.input, raw.basis);
   fi;
   return A!.workingBasis;
+end;
+
+# The minimal generators of the values, coprime or not.
+_RustSemival.ValueGenerators := function(caller, A)
+  if not IsBound(A!.divisor) then
+    return MinimalGenerators(SemigroupOfValues(A));
+  fi;
+  _RustSemival.WorkingBasis(caller, A);
+  return A!.values;
 end;
 
 # The input of the working basis followed by more arguments, or what is wrong.
@@ -104,7 +138,8 @@ _RustSemival.ParseWithBasis := {caller, A, arguments} ->
 InstallMethod(MinimalReducedBasis, "for a curve algebra", [IsCurveAlgebra],
 function(A)
   local raw;
-  raw := _RustSemival.RunOnGenerators("MinimalReducedBasis", A, "basis");
+  raw := _RustSemival.RunOnGenerators("MinimalReducedBasis", A,
+                                      "algebra basis");
   return _RustSemival.Polynomials(A!.input, raw);
 end);
 
@@ -154,6 +189,6 @@ InstallOtherMethod(IsSubset, "for a curve algebra and a list",
 InstallMethod(\=, "for two curve algebras", IsIdenticalObj,
 [IsCurveAlgebra, IsCurveAlgebra],
 {A, B} -> A!.input.isLocal = B!.input.isLocal
-          and MinimalGenerators(SemigroupOfValues(A))
-              = MinimalGenerators(SemigroupOfValues(B))
+          and _RustSemival.ValueGenerators("=", A)
+              = _RustSemival.ValueGenerators("=", B)
           and IsSubset(A, B));

@@ -86,26 +86,47 @@ _RustSemival.Diagram := function(semigroup)
                        "\n");
 end;
 
-InstallMethod(DisplayString, "for a curve algebra", [IsCurveAlgebra],
-function(A)
-  local semigroup, values, invariants, brief;
-  semigroup := SemigroupOfValues(A);
-  values := List(MinimalGenerators(semigroup), String);
-  values[1] := Concatenation("<", values[1]);
-  values[Length(values)] := Concatenation(Last(values), ">");
+_RustSemival.BasisListing := function(A)
+  local reply;
+  if not HasMinimalReducedBasis(A) and IsBound(A!.input.truncated) then
+    A!.input.caller := "Display";
+    reply := _RustSemival.AttemptOnce(A!.input, "algebra basis", []);
+    if reply[1] = "terms" then
+      return _RustSemival.Listing("basis", ["needs more terms"]);
+    fi;
+  fi;
+  return _RustSemival.Listing("basis",
+    List(MinimalReducedBasis(A), f -> _RustSemival.Brief(A, f)));
+end;
+
+_RustSemival.Invariants := function(A)
+  local invariants;
   invariants := ListN(["multiplicity ", "conductor ", "delta "],
-                      [Multiplicity, Conductor, Genus],
-                      {name, f} -> Concatenation(name, String(f(semigroup))));
+    [Multiplicity, Conductor, Genus],
+    {name, f} -> Concatenation(name, String(f(SemigroupOfValues(A)))));
   if A!.input.isLocal and IsGorensteinCurve(A) then
     Add(invariants, "Gorenstein");
   elif A!.input.isLocal then
     Add(invariants, "not Gorenstein");
   fi;
-  brief := list -> List(list, f -> _RustSemival.Brief(A, f));
-  return Concatenation(_RustSemival.KindName(A), " curve algebra\n",
-    _RustSemival.Listing("generators", brief(A!.generators)),
-    _RustSemival.Listing("basis", brief(MinimalReducedBasis(A))),
-    _RustSemival.Listing("semigroup", values),
-    _RustSemival.Listing("invariants", invariants),
-    _RustSemival.Diagram(semigroup));
+  return invariants;
+end;
+
+InstallMethod(DisplayString, "for a curve algebra", [IsCurveAlgebra],
+function(A)
+  local values, head;
+  values := List(_RustSemival.ValueGenerators("Display", A), String);
+  values[1] := Concatenation("<", values[1]);
+  values[Length(values)] := Concatenation(Last(values), ">");
+  head := Concatenation(_RustSemival.KindName(A), " curve algebra\n",
+    _RustSemival.Listing("generators",
+                         List(A!.generators, f -> _RustSemival.Brief(A, f))),
+    _RustSemival.BasisListing(A));
+  if IsBound(A!.divisor) then
+    Add(values, Concatenation("with the common divisor ", String(A!.divisor)));
+    return Concatenation(head, _RustSemival.Listing("degrees", values));
+  fi;
+  return Concatenation(head, _RustSemival.Listing("semigroup", values),
+    _RustSemival.Listing("invariants", _RustSemival.Invariants(A)),
+    _RustSemival.Diagram(SemigroupOfValues(A)));
 end);

@@ -58,7 +58,7 @@ _RustSemival.RequireLocal := function(caller, A)
 end;
 
 InstallMethod(DegreeOfSingularity, "for a curve algebra", [IsCurveAlgebra],
-A -> Genus(SemigroupOfValues(A)));
+A -> Genus(_RustSemival.SemigroupOf("DegreeOfSingularity", A)));
 
 InstallMethod(IsGorensteinCurve, "for a curve algebra", [IsCurveAlgebra],
 function(A)

@@ -73,6 +73,7 @@ DeclareGlobalFunction("ValuesOfModule");
 InstallGlobalFunction(ValuesOfModule, function(A, M)
   local input, generators, ideal;
   _RustSemival.RequireAlgebra("ValuesOfModule", A);
+  _RustSemival.SemigroupOf("ValuesOfModule", A);
   input := _RustSemival.Read("ValuesOfModule", A!.input.isLocal,
              [["<A>", A!.generators, false], ["<M>", M, true]]);
   generators := _RustSemival.Run(input, "module values", []);

@@ -42,6 +42,47 @@ Local curve algebra
   basis:       x^16, x^31+x^30+x^28+x^24, x^52+..., x^106+..., x^213+...
   semigroup:   <16, 24, 52, 106, 213>
   invariants:  multiplicity 16, conductor 380, delta 190, Gorenstein
+gap> Display(CurveAlgebra_Local([x^4, TruncatedSeries(x^6+x^7, 8)]));
+Local curve algebra
+  generators:  x^4, x^7+x^6+O(x^8)
+  basis:       needs more terms
+  semigroup:   <4, 6, 13>
+  invariants:  multiplicity 4, conductor 16, delta 8, Gorenstein
+  values:      #...#.#.#.#.###.#->
+               0    5    10   15
+
+# Degrees with a common divisor
+gap> H := CurveAlgebra_Global([x^2]);; [x^4 in H, x^3 in H, H = CurveAlgebra_Global([x^4, x^4+x^2]), IsSubset(H, G), IsSubset(G, H)];
+[ true, false, true, false, false ]
+gap> h := x^2+x;; H := CurveAlgebra_Global([h^4, h^6+h]);; Display(H);
+Global curve algebra
+  generators:  x^8+..., x^12+...
+  basis:       x^8+..., x^12+..., x^14+...
+  degrees:     <8, 12, 14>, with the common divisor 2
+gap> SemigroupOfValues(H);
+Error, SemigroupOfValues: the degrees have the common divisor 2, so they form no numerical semigroup; see PrimitiveParametrization
+gap> ValuesOfModule(H, [x]);
+Error, ValuesOfModule: the degrees have the common divisor 2, so they form no numerical semigroup; see PrimitiveParametrization
+gap> MinimalReducedBasis(CurveAlgebra_Global([x^(2*10^9), x^(3*10^9), x^(4*10^9)]));
+[ x^2000000000, x^3000000000 ]
+
+# Such an algebra is a primitive one at a polynomial h.
+gap> Sample.Seed(14);
+gap> ForAll(Cartesian([Rationals, GF(2), GF(3), GF(4)], [1 .. 12]), function(pair)
+>      local t, h, outer, P, H, basis, values, IsReduced;
+>      t := X(pair[1], 1); h := t^Sample.Pick([2, 3]) + Sample.Pick([0, 1]) * t;
+>      outer := Sample.PrimitiveCurve(t, Sample.Pick([2, 3]), 3);
+>      P := CurveAlgebra_Global(outer); H := CurveAlgebra_Global(List(outer, f -> Value(f, h)));
+>      basis := MinimalReducedBasis(H); values := Degree(h) * Filtered([0 .. 30], n -> n in SemigroupOfValues(P));
+>      IsReduced := f -> ForAll(values, n -> n >= Degree(f) or IsZero(CoefficientsOfUnivariatePolynomial(f)[n + 1]));
+>      return List(basis, Degree) = Degree(h) * MinimalGenerators(SemigroupOfValues(P))
+>        and ForAll(basis, f -> IsReduced(f) and PrimitiveParametrization(Concatenation([f], H!.generators)).outer[1] in P)
+>        and ForAll([0 .. 12], n -> (ElementWithValue(H, n) <> fail) = (n in values))
+>        and ForAll(Sample.Curve(t, 4, 6), f -> (Value(f, h) in H) = (f in P) and not Value(f, h) + t in H)
+>        and H = CurveAlgebra_Global(basis) and H <> P and IsSubset(CurveAlgebra_Global([h]), H)
+>        and Sample.IsDeformation(ToricDeformation(H), 1) and SemigroupOfValuesOfCurve_Global(basis, "basis") = fail;
+>    end);
+true
 
 # A monomial curve has the type of its semigroup, in any parameter.
 gap> Sample.Seed(5);

@@ -53,4 +53,14 @@ impl<F: Coefficients> Curve<F> {
             }
         }
     }
+
+    /// The frame of a global curve whose degrees have a common divisor: a basis of the primitive
+    /// curve, at the inner polynomial.
+    pub fn composed_frame(&self, k: &F) -> Result<Frame<F>> {
+        let parts = primitive::decompose(k, &self.generators)?;
+        let outer = Self::new(k, self.kind, parts.outer.into_iter().map(From::from).collect())?;
+        let basis = outer.frame(k)?.working_basis(k)?;
+        let factors = basis.iter().map(|f| primitive::compose(k, f, &parts.inner).into());
+        Ok(Frame::of_factors(k, self.kind, factors.collect()))
+    }
 }

@@ -1,7 +1,9 @@
 //! Enough elements of an algebra or a module to write down one of every value.
 
 use super::Valuation;
-use crate::arithmetic::{EXACT, Field, Series};
+use super::rows::Rows;
+use crate::arithmetic::{EXACT, Field, Poly, Series};
+use crate::error::{Error, Result};
 use crate::semigroup::ValueSet;
 
 /// One normalized factor for each generator of `values`. The first is the step. The *row* of a
@@ -28,6 +30,24 @@ impl<F: Field> Frame<F> {
     pub fn of_rows(kind: Valuation, step: Series<F>, rows: Vec<Series<F>>) -> Self {
         let values = ValueSet::from_apery(rows.iter().map(|row| kind.of(&row.poly)).collect());
         Self { kind, values, factors: std::iter::once(step).chain(rows).collect() }
+    }
+
+    /// Polynomials of an algebra whose values are its minimal generators. They are not reduced,
+    /// so their coefficients are far smaller than those of the reduced basis.
+    pub fn working_basis(&self, k: &F) -> Result<Vec<Poly<F>>> {
+        let cap = self.cap();
+        let mut rows = Rows::new(k, self, cap);
+        let element = |n: usize| {
+            // A local algebra holds every series whose order is at least the conductor.
+            if self.kind == Valuation::Local && n >= cap {
+                return Ok(Series::power_of_x(k, n).poly);
+            }
+            Some(rows.get(n))
+                .filter(|row| row.precision >= cap)
+                .map(|row| row.poly.clone())
+                .ok_or(Error::MoreTermsNeeded { divisor: 1 })
+        };
+        self.values.minimal_generators().into_iter().map(element).collect()
     }
 
     /// The precision that decides a remainder: locally, nothing from the conductor on matters.

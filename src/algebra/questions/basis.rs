@@ -2,7 +2,6 @@
 
 use super::Algebra;
 use crate::algebra::choice::Coefficients;
-use crate::algebra::data::rows::Rows;
 use crate::algebra::data::{Frame, Generator, Valuation};
 use crate::algebra::methods::division::Keep;
 use crate::arithmetic::{Poly, Series};
@@ -11,6 +10,14 @@ use crate::error::{Error, Result, invalid};
 const UNDETERMINED: Error = Error::MoreTermsNeeded { divisor: 1 };
 
 impl<F: Coefficients> Algebra<F> {
+    /// The minimal generators of the values, coprime or not.
+    pub fn value_generators(&self) -> Result<Vec<usize>> {
+        match self.semigroup() {
+            Err(Error::CommonDivisor(_)) => Ok(self.frame()?.values.minimal_generators()),
+            values => Ok(values?.minimal_generators()),
+        }
+    }
+
     /// See [`Frame::working_basis`].
     pub fn working_basis(&self) -> Result<Vec<Poly<F>>> {
         self.frame()?.working_basis(&self.k)
@@ -38,7 +45,9 @@ impl<F: Coefficients> Algebra<F> {
     pub fn contains_all(&self, elements: &[Generator<F>]) -> Result<bool> {
         if self.kind() == Valuation::Global {
             if elements.iter().any(|f| f.truncation().is_some()) {
-                return invalid("the terms of a truncated series cannot show whether it is in a global algebra");
+                return invalid(
+                    "the terms of a truncated series cannot show whether it is in a global algebra",
+                );
             } else if elements.iter().any(|f| f.polynomial().is_none()) {
                 return Ok(false);
             }
@@ -71,24 +80,6 @@ impl<F: Coefficients> Frame<F> {
 
     pub fn minimal_reduced_basis(&self, k: &F) -> Result<Vec<Poly<F>>> {
         self.reduced_elements(k, &self.values.minimal_generators())
-    }
-
-    /// Polynomials of an algebra whose values are its minimal generators. They are not reduced,
-    /// so their coefficients are far smaller than those of the reduced basis.
-    pub fn working_basis(&self, k: &F) -> Result<Vec<Poly<F>>> {
-        let cap = self.cap();
-        let mut rows = Rows::new(k, self, cap);
-        let element = |n: usize| {
-            // A local algebra holds every series whose order is at least the conductor.
-            if self.kind == Valuation::Local && n >= cap {
-                return Ok(Series::power_of_x(k, n).poly);
-            }
-            Some(rows.get(n))
-                .filter(|row| row.precision >= cap)
-                .map(|row| row.poly.clone())
-                .ok_or(UNDETERMINED)
-        };
-        self.values.minimal_generators().into_iter().map(element).collect()
     }
 
     /// Whether all the remainders are zero modulo x^`cap`.

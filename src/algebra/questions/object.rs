@@ -4,7 +4,7 @@ use super::invariants::PlaneBranch;
 use crate::algebra::choice::Coefficients;
 use crate::algebra::data::{Curve, Frame, Generator, Valuation, polynomials};
 use crate::arithmetic::Poly;
-use crate::error::{Result, invalid};
+use crate::error::{Error, Result, invalid};
 use crate::semigroup::ValueSet;
 use once_cell::sync::OnceCell;
 
@@ -40,7 +40,7 @@ impl<F: Coefficients> Algebra<F> {
         let basis = polynomials(&algebra.curve.generators)?;
         let frame =
             Frame::of_factors(k, kind, basis.into_iter().map(|f| f.clone().into()).collect());
-        if frame.values.divisor() > 1 {
+        if kind == Valuation::Local && frame.values.divisor() > 1 {
             return invalid("the basis is malformed");
         }
         (algebra.frame, algebra.working_frame) = (frame.clone().into(), frame.into());
@@ -53,14 +53,38 @@ impl<F: Coefficients> Algebra<F> {
 
     /// The numerical semigroup of the values. Locally it costs far less than a frame.
     pub fn semigroup(&self) -> Result<&ValueSet> {
-        if self.kind() == Valuation::Global || self.frame.get().is_some() {
-            return Ok(&self.frame()?.values);
+        let frame = match (self.frame.get(), self.kind()) {
+            (Some(frame), _) => frame,
+            (None, Valuation::Global) => {
+                self.frame.get_or_try_init(|| self.curve.frame(&self.k))?
+            }
+            (None, Valuation::Local) => {
+                return self.values.get_or_try_init(|| self.curve.values(&self.k));
+            }
+        };
+        match frame.values.divisor() {
+            1 => Ok(&frame.values),
+            divisor => Err(Error::CommonDivisor(divisor)),
         }
-        self.values.get_or_try_init(|| self.curve.values(&self.k))
     }
 
+    /// The algebra itself, unless its degrees have a common divisor. A local algebra answers
+    /// nothing if its orders have one.
+    pub fn primitive(self) -> Result<Self> {
+        if self.kind() == Valuation::Global {
+            self.semigroup()?;
+        }
+        Ok(self)
+    }
+
+    /// Globally its values may have a common divisor.
     pub(super) fn frame(&self) -> Result<&Frame<F>> {
-        self.frame.get_or_try_init(|| self.curve.frame(&self.k))
+        self.frame.get_or_try_init(|| match self.curve.frame(&self.k) {
+            Err(Error::CommonDivisor(_)) if self.kind() == Valuation::Global => {
+                self.curve.composed_frame(&self.k)
+            }
+            frame => frame,
+        })
     }
 
     /// A frame of polynomials whose values are the minimal generators.

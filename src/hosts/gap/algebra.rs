@@ -17,13 +17,15 @@ pub type Operation<F> = fn(&Request<F>) -> Result<Obj>;
 pub fn operation<F: Codec>(name: &str) -> Option<Operation<F>> {
     Some(match name {
         "semigroup" => |r| Ok(write::semigroup(r.algebra()?.semigroup()?)),
-        "basis" => |r| Ok(write::polys(r.k, r.algebra()?.minimal_reduced_basis()?)),
-        "element" => |r| element(r, &r.algebra()?),
+        "basis" => |r| Ok(write::polys(r.k, r.algebra()?.primitive()?.minimal_reduced_basis()?)),
+        "algebra basis" => |r| Ok(write::polys(r.k, r.algebra()?.minimal_reduced_basis()?)),
+        "algebra frame" => frame,
+        "element" => |r| element(r, r.algebra()?, Algebra::primitive),
         "is basis" => |r| Ok(Obj::boolean(r.algebra()?.is_basis()?)),
         "subduction" => subduction,
         "primitive" => primitive_parametrization,
-        "working basis" => |r| Ok(write::polys(r.k, &r.algebra()?.working_basis()?)),
-        "frame element" => |r| element(r, &r.known_algebra()?),
+        "working basis" => |r| Ok(write::polys(r.k, &r.algebra()?.primitive()?.working_basis()?)),
+        "frame element" => |r| element(r, r.known_algebra()?, Ok),
         "contains" => |r| Ok(Obj::boolean(r.known_algebra()?.contains_all(&r.generators(2)?)?)),
         "check basis" => {
             |r| r.known_algebra()?.check_basis(&r.generators(2)?).map(|()| Obj::boolean(true))
@@ -39,13 +41,24 @@ pub fn operation<F: Codec>(name: &str) -> Option<Operation<F>> {
     })
 }
 
-/// Then the value, which may be negative.
-fn element<F: Codec>(r: &Request<F>, algebra: &Algebra<F>) -> Result<Obj> {
+/// `rec(basis, values)`: a working basis and its values, which globally need not be coprime.
+fn frame<F: Codec>(r: &Request<F>) -> Result<Obj> {
+    let algebra = r.algebra()?;
+    let (basis, values) = (algebra.working_basis()?, algebra.value_generators()?);
+    Ok(Obj::record([("basis", write::polys(r.k, &basis)), ("values", write::sizes(&values))]))
+}
+
+/// Then the value. A negative one is a gap, whether the algebra passes `check` or not.
+fn element<F: Codec>(
+    r: &Request<F>,
+    algebra: Algebra<F>,
+    check: fn(Algebra<F>) -> Result<Algebra<F>>,
+) -> Result<Obj> {
     let n = r.argument(2)?;
     if n.as_integer().is_some_and(|n| integer::is_negative(&n)) {
         return Ok(Obj::fail());
     }
-    Ok(algebra.element(read::size(n)?)?.map_or(Obj::fail(), |f| write::poly(r.k, &f)))
+    Ok(check(algebra)?.element(read::size(n)?)?.map_or(Obj::fail(), |f| write::poly(r.k, &f)))
 }
 
 fn numbers<F: Codec>(r: &Request<F>, index: usize, count: usize) -> Result<Vec<usize>> {

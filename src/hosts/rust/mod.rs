@@ -160,7 +160,8 @@ pub fn minimal_reduced_basis(
     generators: &[Polynomial],
 ) -> Result<Vec<Polynomial>> {
     in_common_field!(&generators.iter().collect::<Vec<_>>(), |k, generators, wrap| {
-        let basis = Algebra::new(k, valuation, generators)?.minimal_reduced_basis()?.to_vec();
+        let basis =
+            Algebra::new(k, valuation, generators)?.primitive()?.minimal_reduced_basis()?.to_vec();
         Ok(basis.into_iter().map(wrap).collect())
     })
 }
