@@ -12,10 +12,13 @@
 #! degrees may have one. Such an algebra has no numerical semigroup, and what
 #! needs one gives an error, but membership, comparison, bases, elements and
 #! deformations work.
-#! @Arguments pols
+#!
+#! If the curve's variable <A>t</A> is given, every other indeterminate is a
+#! generic parameter, also in what is later asked of the algebra.
+#! @Arguments pols[, t]
 #! @Returns a curve algebra
 DeclareGlobalFunction("CurveAlgebra_Local");
-#! @Arguments pols
+#! @Arguments pols[, t]
 DeclareGlobalFunction("CurveAlgebra_Global");
 #! @EndGroup
 #! @BeginExampleSession
@@ -63,9 +66,10 @@ _RustSemival.algebraType := NewType(NewFamily("CurveAlgebraFamily"),
 
 # An algebra has its `input` and `generators`, and either its semigroup or the
 # `divisor` of its degrees.
-_RustSemival.CurveAlgebra := function(caller, isLocal, pols)
+_RustSemival.CurveAlgebra := function(caller, isLocal, pols, variable)
   local input, reply, A;
-  input := _RustSemival.ReadCurve(caller, isLocal, [["<pols>", pols, true]]);
+  input := _RustSemival.ReadCurveIn(caller, isLocal, [["<pols>", pols, true]],
+             _RustSemival.VariableSetting(caller, variable));
   reply := _RustSemival.Reply(input, "semigroup", []);
   A := Objectify(_RustSemival.algebraType,
     rec(input := input, generators := Immutable(_RustSemival.Plain(pols))));
@@ -78,11 +82,11 @@ _RustSemival.CurveAlgebra := function(caller, isLocal, pols)
   return A;
 end;
 
-InstallGlobalFunction(CurveAlgebra_Local,
-pols -> _RustSemival.CurveAlgebra("CurveAlgebra_Local", true, pols));
+InstallGlobalFunction(CurveAlgebra_Local, {pols, t...} ->
+  _RustSemival.CurveAlgebra("CurveAlgebra_Local", true, pols, t));
 
-InstallGlobalFunction(CurveAlgebra_Global,
-pols -> _RustSemival.CurveAlgebra("CurveAlgebra_Global", false, pols));
+InstallGlobalFunction(CurveAlgebra_Global, {pols, t...} ->
+  _RustSemival.CurveAlgebra("CurveAlgebra_Global", false, pols, t));
 
 _RustSemival.RequireAlgebra := function(caller, A)
   if not IsCurveAlgebra(A) then
@@ -174,12 +178,22 @@ InstallMethod(\in, "for an object and a curve algebra",
 InstallOtherMethod(IsSubset, "for two curve algebras",
 [IsCurveAlgebra, IsCurveAlgebra],
 function(A, B)
+  local setting;
   # A local algebra has series that are no polynomials.
-  return (A!.input.isLocal or not B!.input.isLocal)
-    and IsIdenticalObj(_RustSemival.FamilyOf(A!.input),
-                       _RustSemival.FamilyOf(B!.input))
-    and _RustSemival.ContainsAll("IsSubset", A,
-                                 _RustSemival.WorkingBasis("IsSubset", B));
+  if (B!.input.isLocal and not A!.input.isLocal)
+      or _RustSemival.NumberOf(A!.input) <> _RustSemival.NumberOf(B!.input)
+      or not IsIdenticalObj(_RustSemival.FamilyOf(A!.input),
+                            _RustSemival.FamilyOf(B!.input)) then
+    return false;
+  fi;
+  setting := _RustSemival.Setting(B!.input);
+  if IsBound(A!.input.flat) then
+    setting := _RustSemival.Setting(A!.input);
+  fi;
+  return _RustSemival.Run(_RustSemival.ReadIn("IsSubset", A!.input.isLocal,
+    [["<A>", _RustSemival.WorkingBasis("IsSubset", A), false],
+     ["<B>", _RustSemival.WorkingBasis("IsSubset", B), false]], setting),
+    "contains", []);
 end);
 
 InstallOtherMethod(IsSubset, "for a curve algebra and a list",

@@ -56,8 +56,9 @@ end;
 _RustSemival.DeformationInput := function(A, options)
   local input;
   if not IsBound(options.basis) then
-    return _RustSemival.Read("ToricDeformation", A!.input.isLocal,
-                             [["<A>", MinimalReducedBasis(A), false]]);
+    return _RustSemival.ReadIn("ToricDeformation", A!.input.isLocal,
+             [["<A>", MinimalReducedBasis(A), false]],
+             _RustSemival.Setting(A!.input));
   fi;
   input := _RustSemival.ParseWithBasis("ToricDeformation", A,
              [["<options>.basis", options.basis, true]]);
@@ -84,7 +85,7 @@ InstallGlobalFunction(ToricDeformation, function(A, options...)
   numbers := _RustSemival.Numbers(input,
                Concatenation(_RustSemival.VariableNames(count), ["u"]));
   raw := _RustSemival.Run(input, "deformation",
-           [precision, Concatenation(numbers, [input.number])]);
+           [precision, Concatenation(numbers, [_RustSemival.NumberOf(input)])]);
   variables := _RustSemival.Indeterminates(input, numbers);
   return rec(basis := _RustSemival.Polynomials(input, raw[1]),
              parameter := variables[count + 1],

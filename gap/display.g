@@ -13,31 +13,38 @@ A -> Concatenation("<", LowercaseString(_RustSemival.KindName(A)),
                    Pluralize(Length(A!.generators), "generator"), ">"));
 
 InstallMethod(String, "for a curve algebra", [IsCurveAlgebra],
-A -> Concatenation("CurveAlgebra_", _RustSemival.KindName(A), "( [ ",
-                   JoinStringsWithSeparator(List(A!.generators, String), ", "),
-                   " ] )"));
+function(A)
+  local text;
+  text := Concatenation("CurveAlgebra_", _RustSemival.KindName(A), "( [ ",
+    JoinStringsWithSeparator(List(A!.generators, String), ", "), " ]");
+  if IsBound(A!.input.flat) then
+    text := Concatenation(text, ", ",
+      String(_RustSemival.Power(A!.input.family, A!.input.number, 1)));
+  fi;
+  return Concatenation(text, " )");
+end);
 
 # A long polynomial is shown by the term that gives its value.
 _RustSemival.Brief := function(A, f)
-  local terms, value;
+  local item, at;
   if IsFunction(f) then
     return "<series>";
   elif IsTruncatedSeries(f) then
     return ViewString(f);
-  elif not (IsRationalFunction(f) and IsLaurentPolynomial(f)) then
+  fi;
+  item := _RustSemival.ReadIn("Display", true, [["<A>", [f], false]],
+                              _RustSemival.Setting(A!.input)).groups[1][1];
+  if IsBound(item[3]) or Length(item[1]) <= 1
+      or (Number(item[1], c -> not IsZero(c)) <= 4 and Length(String(f)) <= 40)
+      then
     return String(f);
   fi;
-  terms := CoefficientsOfLaurentPolynomial(f);
-  if Number(terms[1], c -> not IsZero(c)) <= 4 and Length(String(f)) <= 40 then
-    return String(f);
-  fi;
-  value := Length(terms[1]);
+  at := Length(item[1]);
   if A!.input.isLocal then
-    value := 1;
+    at := 1;
   fi;
-  return Concatenation(String(LaurentPolynomialByExtRepNC(FamilyObj(f),
-    terms[1]{[value]}, terms[2] + value - 1, _RustSemival.NumberOf(A!.input))),
-    "+...");
+  return Concatenation(String(item[1][at] * _RustSemival.Power(FamilyObj(f),
+    _RustSemival.NumberOf(A!.input), item[2] + at - 1)), "+...");
 end;
 
 # A labelled list, wrapped to the screen and cut after three lines.

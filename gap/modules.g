@@ -74,8 +74,9 @@ InstallGlobalFunction(ValuesOfModule, function(A, M)
   local input, generators, ideal;
   _RustSemival.RequireAlgebra("ValuesOfModule", A);
   _RustSemival.SemigroupOf("ValuesOfModule", A);
-  input := _RustSemival.Read("ValuesOfModule", A!.input.isLocal,
-             [["<A>", A!.generators, false], ["<M>", M, true]]);
+  input := _RustSemival.ReadIn("ValuesOfModule", A!.input.isLocal,
+             [["<A>", A!.generators, false], ["<M>", M, true]],
+             _RustSemival.Setting(A!.input));
   generators := _RustSemival.Run(input, "module values", []);
   ideal := IdealOfNumericalSemigroup(generators, SemigroupOfValues(A));
   SetMinimalGenerators(ideal, generators);

@@ -33,7 +33,10 @@
 #! Two truncated series are equal if they have the same terms and precision.
 #! Sums, differences, products and powers, also with polynomials, rational
 #! functions and constants, are known as far as the operands determine them.
-#! @Arguments f, N
+#!
+#! If the variable <A>t</A> is given, the other indeterminates of <A>f</A> are
+#! parameters.
+#! @Arguments f, N[, t]
 #! @Returns a truncated series
 DeclareGlobalFunction("TruncatedSeries");
 #! @BeginExampleSession
@@ -53,7 +56,8 @@ DeclareCategory("IsTruncatedSeries",
 
 # A series has its `known` terms and its `precision`, and is viewed in the
 # indeterminate `number`. It fits any indeterminate unless it is `bound` to that
-# one, as it is when it came from more than constants.
+# one, as it is when it came from more than constants. It is `flat` if its
+# variable was named.
 _RustSemival.truncatedType := NewType(NewFamily("TruncatedSeriesFamily"),
                                 IsTruncatedSeries and IsComponentObjectRep);
 
@@ -63,7 +67,8 @@ _RustSemival.RunForSeries := function(input, f, operation, extras)
   raw := _RustSemival.Run(input, operation, extras);
   series := rec(known := _RustSemival.Polynomial(input, raw.known),
                 precision := raw.precision, bound := IsBound(input.number),
-                number := _RustSemival.NumberOf(input));
+                number := _RustSemival.NumberOf(input),
+                flat := IsBound(input.flat));
   if raw.precision = fail then
     return series.known;
   elif not series.bound and IsTruncatedSeries(f) then
@@ -74,7 +79,7 @@ _RustSemival.RunForSeries := function(input, f, operation, extras)
   return Objectify(_RustSemival.truncatedType, series);
 end;
 
-InstallGlobalFunction(TruncatedSeries, function(f, N)
+InstallGlobalFunction(TruncatedSeries, function(f, N, t...)
   if not (IsRationalFunction(f) or IsTruncatedSeries(f)
           or _RustSemival.IsScalar(f)) then
     _RustSemival.Refuse("TruncatedSeries",
@@ -84,8 +89,9 @@ InstallGlobalFunction(TruncatedSeries, function(f, N)
                         "<N> must be a non-negative integer");
   fi;
   return _RustSemival.RunForSeries(
-    _RustSemival.Read("TruncatedSeries", true, [["<f>", [f], false]]), f,
-    "truncated series", [N]);
+    _RustSemival.ReadIn("TruncatedSeries", true, [["<f>", [f], false]],
+                        _RustSemival.VariableSetting("TruncatedSeries", t)),
+    f, "truncated series", [N]);
 end);
 
 # Both operations commute. The rank puts them ahead of GAP's repeated doubling.
@@ -123,17 +129,20 @@ InstallMethod(\=, "for two truncated series", IsIdenticalObj,
 [IsTruncatedSeries, IsTruncatedSeries],
 {f, g} -> f!.precision = g!.precision
           and IsIdenticalObj(FamilyObj(f!.known), FamilyObj(g!.known))
-          and f!.known = g!.known);
+          and f!.known = g!.known
+          and (IsConstantRationalFunction(f!.known) or f!.number = g!.number));
 
 InstallMethod(ViewString, "for a truncated series", [IsTruncatedSeries],
-function(f)
-  local family;
-  family := FamilyObj(f!.known);
-  return Concatenation(String(f!.known), "+O(",
-    String(LaurentPolynomialByExtRepNC(family,
-      [One(CoefficientsFamily(family))], f!.precision, f!.number)), ")");
-end);
+f -> Concatenation(String(f!.known), "+O(", String(_RustSemival.Power(
+       FamilyObj(f!.known), f!.number, f!.precision)), ")"));
 
 InstallMethod(String, "for a truncated series", [IsTruncatedSeries],
-f -> Concatenation("TruncatedSeries( ", String(f!.known), ", ",
-                   String(f!.precision), " )"));
+function(f)
+  local arguments;
+  arguments := [f!.known, f!.precision];
+  if f!.flat then
+    Add(arguments, _RustSemival.Power(FamilyObj(f!.known), f!.number, 1));
+  fi;
+  return Concatenation("TruncatedSeries( ",
+    JoinStringsWithSeparator(List(arguments, String), ", "), " )");
+end);

@@ -31,7 +31,7 @@ Error, SemigroupOfValuesOfCurve_Local: <pols> must hold a polynomial that is not
 gap> L([x^2, y^3]);
 Error, SemigroupOfValuesOfCurve_Local: <pols>[2] is in another indeterminate than the polynomials before it
 gap> L([x*y, x^3]);
-Error, SemigroupOfValuesOfCurve_Local: <pols>[1] has more than one indeterminate
+Error, SemigroupOfValuesOfCurve_Local: <pols>[1] has more than one indeterminate; for parameters, name the curve's variable t, as in CurveAlgebra_Local(pols, t) or CurveAlgebra_Global(pols, t)
 gap> G([x^2, x^3+x^-1]);
 Error, SemigroupOfValuesOfCurve_Global: <pols>[2] has negative powers
 gap> L([x^2, 1/(x-x^2)]);

@@ -124,6 +124,16 @@ _RustSemival.ForeignField := function(one)
     end));
 end;
 
+# The rational functions of a family, as coefficients of that same family.
+_RustSemival.FlatField := function(family)
+  local field, encode;
+  field := _RustSemival.ForeignField(One(family));
+  encode := field.encode;
+  field.encode := list -> encode(List(list, c -> c * One(family)));
+  field.flat := true;
+  return field;
+end;
+
 _RustSemival.FiniteField := function(one, lists)
   local p, degree;
   p := Characteristic(one);

@@ -1,12 +1,14 @@
 # An input is a record for the series of one call:
 #   family, number  their family and indeterminate, where they show one;
+#   flat            bound if the other indeterminates of the family are
+#                   `parameters`, of which these numbers occur;
 #   groups          one list of items for each argument. An item is
 #                   [coefficients, order, denominator, precision], of which
 #                   the last two may be unbound;
 #   loose           the items whose coefficients may not be in the field yet;
 #   readers         [function, item] for each series given by a function;
 #   wider           a setting in which to start again, where an entry shows
-#                   that those before it were only its constants;
+#                   that those before it were read in too narrow a one;
 #   truncated       bound if there is a TruncatedSeries.
 
 # The functions named Take... return an item, or the rest of a sentence that
@@ -38,13 +40,22 @@ _RustSemival.TakeRationalFunction := function(input, f)
     fi;
     return "is over another field than the polynomials before it";
   fi;
-  if IsLaurentPolynomial(f) then
+  if IsBound(input.flat) and not IsZero(f)
+      and _RustSemival.IndeterminatesIn(f) <> [input.number] then
+    item := _RustSemival.FlatItem(input, f);
+    if item[2] < 0 then
+      return "has negative powers";
+    fi;
+    return item;
+  elif IsLaurentPolynomial(f) then
     item := CoefficientsOfLaurentPolynomial(f);
     if Length(item[1]) = 0 or (Length(item[1]) = 1 and item[2] = 0) then
       return [item[1], 0];
     fi;
   elif not IsUnivariateRationalFunction(f) then
-    return "has more than one indeterminate";
+    return Concatenation("has more than one indeterminate; for parameters, ",
+      "name the curve's variable t, as in CurveAlgebra_Local(pols, t) or ",
+      "CurveAlgebra_Global(pols, t)");
   elif not (input.isLocal or IsPolynomial(f)) then
     return "is a rational function, which only the local functions take";
   else
@@ -59,7 +70,11 @@ end;
 
 _RustSemival.TakeTruncatedSeries := function(input, f)
   local item;
-  if IsConstantRationalFunction(f!.known) then
+  if f!.flat and not IsBound(input.flat) then
+    input.wider := rec(family := FamilyObj(f!.known), number := f!.number,
+                       flat := true);
+    return "has parameters, and the polynomials before it have none";
+  elif IsConstantRationalFunction(f!.known) then
     item := _RustSemival.TakeLoose(input,
                                    [[_RustSemival.ConstantTerm(f!.known)], 0]);
   else
@@ -107,7 +122,12 @@ _RustSemival.Settle := function(input)
   fi;
   one := One(CoefficientsFamily(input.family));
   for item in input.loose do
-    lifted := List(item[1], c -> _RustSemival.Lift(c, one));
+    lifted := List(item[1], function(c)
+      if IsBound(input.flat) and IsIdenticalObj(FamilyObj(c), input.family) then
+        return _RustSemival.AsCoefficient(input, c);
+      fi;
+      return _RustSemival.Lift(c, one);
+    end);
     if ForAny(lifted, IsBool) then
       return false;
     fi;
@@ -120,7 +140,7 @@ end;
 _RustSemival.Setting := function(input)
   local setting, name;
   setting := rec();
-  for name in ["family", "number"] do
+  for name in ["family", "number", "flat"] do
     if IsBound(input.(name)) then
       setting.(name) := input.(name);
     fi;
@@ -138,6 +158,7 @@ _RustSemival.Parse := function(caller, isLocal, arguments, setting)
   input.groups := [];
   input.loose := [];
   input.readers := [];
+  input.parameters := [];
   for argument in arguments do
     if not IsDenseList(argument[2]) then
       return Concatenation(argument[1],
@@ -150,7 +171,9 @@ _RustSemival.Parse := function(caller, isLocal, arguments, setting)
       item := _RustSemival.Take(input, f);
       if not IsStringRep(item) then
         Add(group, item);
-      elif IsBound(input.wider) and not IsBound(setting.family) then
+      elif IsBound(input.wider) and ForAll(RecNames(setting),
+          name -> IsBound(input.wider.(name))
+                  and IsIdenticalObj(input.wider.(name), setting.(name))) then
         return _RustSemival.Parse(caller, isLocal, arguments, input.wider);
       elif argument[3] then
         return Concatenation(argument[1], "[", String(Length(group) + 1), "] ",
@@ -186,12 +209,15 @@ _RustSemival.IsConstantItem := item ->
   item[2] = 0 and Length(item[1]) <= 1 and Length(item) = 2;
 
 # The first argument holds the generators of an algebra.
-_RustSemival.ReadCurve := function(caller, isLocal, arguments)
+_RustSemival.ReadCurveIn := function(caller, isLocal, arguments, setting)
   local input;
-  input := _RustSemival.Read(caller, isLocal, arguments);
+  input := _RustSemival.ReadIn(caller, isLocal, arguments, setting);
   if ForAll(input.groups[1], _RustSemival.IsConstantItem) then
     _RustSemival.Refuse(caller, arguments[1][1],
                         " must hold a polynomial that is not constant");
   fi;
   return input;
 end;
+
+_RustSemival.ReadCurve := {caller, isLocal, arguments} ->
+  _RustSemival.ReadCurveIn(caller, isLocal, arguments, rec());

@@ -8,7 +8,11 @@ _RustSemival.Polynomial := function(input, raw)
   fi;
   family := _RustSemival.FamilyOf(input);
   number := _RustSemival.NumberOf(input);
-  if Length(coefficients) <= 2 or not IsFFE(coefficients[1])
+  if IsBound(input.field.flat) then
+    return _RustSemival.Join(family,
+      List([raw[2] .. raw[2] + Length(coefficients) - 1],
+           n -> [number, n]{[1 .. 2 * SignInt(n)]}), coefficients);
+  elif Length(coefficients) <= 2 or not IsFFE(coefficients[1])
       or Characteristic(family) <= 256 then
     return LaurentPolynomialByExtRepNC(family, coefficients, raw[2], number);
   fi;
@@ -26,6 +30,9 @@ _RustSemival.Polynomials := {input, raws} ->
 # The kernel gives the monomials in GAP's order.
 _RustSemival.Multivariate := function(input, raw)
   local count, external;
+  if IsBound(input.field.flat) then
+    return _RustSemival.Join(input.family, raw[1], input.field.decode(raw[2]));
+  fi;
   count := Length(raw[1]);
   external := EmptyPlist(2 * count);
   if count > 0 then
@@ -74,20 +81,19 @@ end;
 
 # The numbers of indeterminates with these names, made on first use. They start
 # past 1000, well clear of those that Indeterminate hands out, and are never
-# the indeterminate of the input.
+# the variable or a parameter of the input.
 _RustSemival.Numbers := function(input, names)
-  local family, made, name, number;
+  local family, made, taken, name, number;
   family := _RustSemival.FamilyOf(input);
   if not IsBound(family!.rustsemivalIndeterminates) then
     family!.rustsemivalIndeterminates := rec();
   fi;
   made := family!.rustsemivalIndeterminates;
+  taken := Union([_RustSemival.NumberOf(input)], input.parameters);
   number := 1001;
   for name in names do
-    if not IsBound(made.(name))
-        or made.(name) = _RustSemival.NumberOf(input) then
-      while HasIndeterminateName(family, number)
-          or number = _RustSemival.NumberOf(input) do
+    if not IsBound(made.(name)) or made.(name) in taken then
+      while HasIndeterminateName(family, number) or number in taken do
         number := number + 1;
       od;
       SetIndeterminateName(family, number, name);
@@ -100,9 +106,9 @@ end;
 _RustSemival.VariableNames := count ->
   List([0 .. count - 1], i -> Concatenation("X", String(i)));
 
-_RustSemival.Indeterminates := function(input, numbers)
-  local family;
-  family := _RustSemival.FamilyOf(input);
-  return List(numbers, number -> LaurentPolynomialByExtRepNC(family,
-                [One(CoefficientsFamily(family))], 1, number));
-end;
+_RustSemival.Power := {family, number, exponent} ->
+  LaurentPolynomialByExtRepNC(family, [One(CoefficientsFamily(family))],
+                              exponent, number);
+
+_RustSemival.Indeterminates := {input, numbers} ->
+  List(numbers, n -> _RustSemival.Power(_RustSemival.FamilyOf(input), n, 1));

@@ -1,0 +1,123 @@
+# Parameters that are indeterminates of the curve's own polynomial ring. Such an
+# input is `flat`: its coefficients are rational functions of the same family
+# that are free of the curve's variable.
+
+_RustSemival.IsIndeterminate := t ->
+  IsRationalFunction(t) and IsLaurentPolynomial(t)
+  and CoefficientsOfLaurentPolynomial(t)
+      = [[One(CoefficientsFamily(FamilyObj(t)))], 1];
+
+# The setting that an optional last argument, the curve's variable, asks for.
+_RustSemival.VariableSetting := function(caller, given)
+  if given = [] then
+    return rec();
+  elif Length(given) > 1 or not _RustSemival.IsIndeterminate(given[1]) then
+    _RustSemival.Refuse(caller, "<t>, the curve's variable, must be one ",
+                        "indeterminate");
+  fi;
+  return rec(family := FamilyObj(given[1]), flat := true,
+             number := IndeterminateNumberOfLaurentPolynomial(given[1]));
+end;
+
+_RustSemival.IndeterminatesIn := function(f)
+  local numbers, external, i;
+  numbers := [];
+  for external in [ExtRepNumeratorRatFun(f), ExtRepDenominatorRatFun(f)] do
+    for i in [1, 3 .. Length(external) - 1] do
+      UniteSet(numbers, external[i]{[1, 3 .. Length(external[i]) - 1]});
+    od;
+  od;
+  return numbers;
+end;
+
+# A constant leaves the family, so that an input without parameters has native
+# arithmetic. GAP cancels fractions in one indeterminate once it knows them.
+_RustSemival.AsCoefficient := function(input, c)
+  local numbers;
+  numbers := _RustSemival.IndeterminatesIn(c);
+  if numbers = [] then
+    return _RustSemival.ConstantTerm(NumeratorOfRationalFunction(c))
+           / _RustSemival.ConstantTerm(DenominatorOfRationalFunction(c));
+  elif input.number in numbers then
+    return fail;
+  fi;
+  UniteSet(input.parameters, numbers);
+  IsLaurentPolynomial(c);
+  return c;
+end;
+
+# [coefficients, order] in the variable, of a polynomial's external form.
+_RustSemival.Split := function(input, external)
+  local exponents, rests, monomial, at, order, rows, i;
+  exponents := [];
+  rests := [];
+  for monomial in external{[1, 3 .. Length(external) - 1]} do
+    at := First([1, 3 .. Length(monomial) - 1],
+                j -> monomial[j] = input.number);
+    if at = fail then
+      Add(exponents, 0);
+      Add(rests, monomial);
+    else
+      Add(exponents, monomial[at + 1]);
+      Add(rests, monomial{Difference([1 .. Length(monomial)], [at, at + 1])});
+    fi;
+  od;
+  order := Minimum(exponents);
+  rows := List([order .. Maximum(exponents)], _ -> []);
+  # Dividing monomials by one power of the variable keeps their order.
+  for i in [1 .. Length(rests)] do
+    Append(rows[exponents[i] - order + 1], [rests[i], external[2 * i]]);
+  od;
+  return [List(rows, row -> _RustSemival.AsCoefficient(input,
+                              PolynomialByExtRepNC(input.family, row))), order];
+end;
+
+# The item of a nonzero rational function. Its order may be negative.
+_RustSemival.FlatItem := function(input, f)
+  local top, bottom;
+  top := _RustSemival.Split(input, ExtRepNumeratorRatFun(f));
+  bottom := _RustSemival.Split(input, ExtRepDenominatorRatFun(f));
+  if Length(bottom[1]) > 1 then
+    return [top[1], top[2] - bottom[2], bottom[1]];
+  fi;
+  return [List(top[1], c -> c / bottom[1][1]), top[2] - bottom[2]];
+end;
+
+# The coprime numerator and monic denominator. In several indeterminates GAP
+# cancels only what it finds cheaply.
+_RustSemival.LowestTerms := function(c)
+  local parts, common;
+  if IsPolynomial(c) then
+    return [c, One(c)];
+  fi;
+  parts := [NumeratorOfRationalFunction(c), DenominatorOfRationalFunction(c)];
+  common := Gcd(parts[1], parts[2]);
+  parts := List(parts, f -> PolynomialByExtRepNC(FamilyObj(c),
+    QuotientPolynomialsExtRep(FamilyObj(c), ExtRepPolynomialRatFun(f),
+                              ExtRepPolynomialRatFun(common))));
+  common := Last(ExtRepPolynomialRatFun(parts[2]));
+  return List(parts, f -> f / common);
+end;
+
+# The sum of distinct monomials times coefficients that are free of them.
+_RustSemival.Join := function(family, monomials, coefficients)
+  local fractions, denominator, one, terms, external, i;
+  fractions := List(coefficients, _RustSemival.LowestTerms);
+  denominator := Lcm(Set(Concatenation([One(family)],
+                                       List(fractions, parts -> parts[2]))));
+  one := One(CoefficientsFamily(family));
+  terms := [];
+  for i in [1 .. Length(monomials)] do
+    external := ExtRepPolynomialRatFun(fractions[i][1]
+      * Quotient(denominator, fractions[i][2])
+      * PolynomialByExtRepNC(family, [monomials[i], one]));
+    Append(terms, List([1, 3 .. Length(external) - 1],
+                       j -> external{[j, j + 1]}));
+  od;
+  Sort(terms, {a, b} -> MonomialExtGrlexLess(a[1], b[1]));
+  if IsOne(denominator) then
+    return PolynomialByExtRepNC(family, Concatenation(terms));
+  fi;
+  return RationalFunctionByExtRepNC(family, Concatenation(terms),
+                                    ExtRepPolynomialRatFun(denominator));
+end;
