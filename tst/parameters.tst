@@ -54,7 +54,7 @@ gap> Sample.Seed(15);
 gap> ForAll(Cartesian([[Rationals, 1009/7], [GF(2), Z(2^16)], [GF(3), Z(3^10)]], [CurveAlgebra_Local, CurveAlgebra_Global], [1 .. 8]), function(choice)
 >      local t, parameters, pols, At;
 >      t := X(choice[1][1], Sample.Pick([1, 9])); parameters := List([3, 4], n -> X(choice[1][1], n));
->      pols := List(Sample.Pick([[2, 5], [4, 6], [3, 4, 5]]), n -> t^n + Sample.Pick(parameters) * t^(n + 1) + t^Sample.Pick([n + 2, n + 3]));
+>      pols := List(Sample.Pick([[2, 5], [4, 6], [3, 4], [4, 5]]), n -> t^n + Sample.Pick(parameters) * t^(n + 1) + Sample.Pick([1, parameters[1]]) * t^(n + 2));
 >      At := list -> List(list, f -> Value(f, parameters, [choice[1][2]^2 * t^0, choice[1][2]^-37 * t^0]));
 >      return At(MinimalReducedBasis(choice[2](pols, t))) = MinimalReducedBasis(choice[2](At(pols)));
 >    end);

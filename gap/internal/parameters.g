@@ -83,33 +83,32 @@ _RustSemival.FlatItem := function(input, f)
   return [List(top[1], c -> c / bottom[1][1]), top[2] - bottom[2]];
 end;
 
-# The coprime numerator and monic denominator. In several indeterminates GAP
-# cancels only what it finds cheaply.
-_RustSemival.LowestTerms := function(c)
-  local parts, common;
+# c times a multiple of its denominator.
+_RustSemival.Cleared := function(c, multiple)
   if IsPolynomial(c) then
-    return [c, One(c)];
+    return c * multiple;
   fi;
-  parts := [NumeratorOfRationalFunction(c), DenominatorOfRationalFunction(c)];
-  common := Gcd(parts[1], parts[2]);
-  parts := List(parts, f -> PolynomialByExtRepNC(FamilyObj(c),
-    QuotientPolynomialsExtRep(FamilyObj(c), ExtRepPolynomialRatFun(f),
-                              ExtRepPolynomialRatFun(common))));
-  common := Last(ExtRepPolynomialRatFun(parts[2]));
-  return List(parts, f -> f / common);
+  return NumeratorOfRationalFunction(c) * PolynomialByExtRepNC(FamilyObj(c),
+    QuotientPolynomialsExtRep(FamilyObj(c), ExtRepPolynomialRatFun(multiple),
+                              ExtRepDenominatorRatFun(c)));
 end;
 
-# The sum of distinct monomials times coefficients that are free of them.
+# The sum of distinct monomials times coefficients that are free of them. The
+# common denominator is least as far as GAP's quotient cancels: its Gcd in
+# several indeterminates can take minutes.
 _RustSemival.Join := function(family, monomials, coefficients)
-  local fractions, denominator, one, terms, external, i;
-  fractions := List(coefficients, _RustSemival.LowestTerms);
-  denominator := Lcm(Set(Concatenation([One(family)],
-                                       List(fractions, parts -> parts[2]))));
+  local denominator, c, one, terms, external, i;
+  denominator := One(family);
+  for c in Filtered(coefficients, c -> not IsPolynomial(c)) do
+    denominator := denominator * NumeratorOfRationalFunction(
+      DenominatorOfRationalFunction(c) / denominator);
+  od;
+  denominator := denominator / Last(ExtRepPolynomialRatFun(denominator));
   one := One(CoefficientsFamily(family));
   terms := [];
   for i in [1 .. Length(monomials)] do
-    external := ExtRepPolynomialRatFun(fractions[i][1]
-      * Quotient(denominator, fractions[i][2])
+    external := ExtRepPolynomialRatFun(
+      _RustSemival.Cleared(coefficients[i], denominator)
       * PolynomialByExtRepNC(family, [monomials[i], one]));
     Append(terms, List([1, 3 .. Length(external) - 1],
                        j -> external{[j, j + 1]}));
