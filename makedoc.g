@@ -12,9 +12,9 @@ AutoDoc(rec(
   extract_examples := true,
   autodoc := rec(
     files := Concatenation(["doc/tutorial.autodoc", "doc/input.autodoc"],
-      List(["series", "values", "steps", "algebra", "invariants",
-            "deformation", "modules", "plane", "equations", "delta",
-            "settings", "replace"],
+      List(["series", "values", "steps", "algebra", "attributes", "comparison",
+            "invariants", "deformation", "modules", "plane", "equations",
+            "delta", "settings", "replace"],
            topic -> Concatenation("gap/", topic, ".g")),
       ["doc/limits.autodoc"]),
     scan_dirs := []),

@@ -1,9 +1,10 @@
 #! @Chapter Algebras
 #! @Section Algebras as objects
-#! An algebra object computes on demand and keeps what it has computed. It
-#! supports <C>f in A</C>, <C>A = B</C> and <C>IsSubset(A, B)</C>; scalars are
-#! extended to the field that holds all the coefficients at hand.
-#! <C>Display</C> gives a summary.
+#! An algebra object computes on demand and keeps what it has computed.
+#! <C>Display</C> gives a summary. Every function of this package that takes the
+#! generators of a curve takes their algebra too: a local one if its name ends
+#! in <C>_Local</C>, and a global one if it ends in <C>_Global</C>. The two
+#! constructors take either.
 
 #! @BeginGroup CurveAlgebra
 #! @Description
@@ -67,9 +68,18 @@ _RustSemival.algebraType := NewType(NewFamily("CurveAlgebraFamily"),
 # An algebra has its `input` and `generators`, and either its semigroup or the
 # `divisor` of its degrees.
 _RustSemival.CurveAlgebra := function(caller, isLocal, pols, variable)
-  local input, reply, A;
+  local setting, input, reply, A;
+  setting := _RustSemival.VariableSetting(caller, variable);
+  if IsCurveAlgebra(pols) then
+    if variable = [] and pols!.input.isLocal = isLocal then
+      return pols;
+    elif variable = [] then
+      setting := _RustSemival.Setting(pols!.input);
+    fi;
+    pols := pols!.generators;
+  fi;
   input := _RustSemival.ReadCurveIn(caller, isLocal, [["<pols>", pols, true]],
-             _RustSemival.VariableSetting(caller, variable));
+                                    setting);
   reply := _RustSemival.Reply(input, "semigroup", []);
   A := Objectify(_RustSemival.algebraType,
     rec(input := input, generators := Immutable(_RustSemival.Plain(pols))));
@@ -87,13 +97,6 @@ InstallGlobalFunction(CurveAlgebra_Local, {pols, t...} ->
 
 InstallGlobalFunction(CurveAlgebra_Global, {pols, t...} ->
   _RustSemival.CurveAlgebra("CurveAlgebra_Global", false, pols, t));
-
-_RustSemival.RequireAlgebra := function(caller, A)
-  if not IsCurveAlgebra(A) then
-    _RustSemival.Refuse(caller, "<A> must be an algebra from ",
-                        "CurveAlgebra_Local or CurveAlgebra_Global");
-  fi;
-end;
 
 _RustSemival.SemigroupOf := function(caller, A)
   if IsBound(A!.divisor) then
@@ -158,51 +161,3 @@ function(A, n)
   fi;
   return _RustSemival.Polynomial(input, raw);
 end);
-
-# What is no series in the algebra's indeterminate and field is not in it.
-_RustSemival.ContainsAll := function(caller, A, elements)
-  local input;
-  if not A!.input.isLocal
-      and ForAny(elements, f -> IsFunction(f) or IsTruncatedSeries(f)) then
-    _RustSemival.Refuse(caller, "<f> is a power series, whose known terms ",
-                        "cannot show whether it is in a global algebra");
-  fi;
-  input := _RustSemival.ParseWithBasis(caller, A, [["<f>", elements, false]]);
-  return not IsStringRep(input) and _RustSemival.Run(input, "contains", []);
-end;
-
-InstallMethod(\in, "for an object and a curve algebra",
-[IsObject, IsCurveAlgebra],
-{f, A} -> _RustSemival.ContainsAll("in", A, [f]));
-
-InstallOtherMethod(IsSubset, "for two curve algebras",
-[IsCurveAlgebra, IsCurveAlgebra],
-function(A, B)
-  local setting;
-  # A local algebra has series that are no polynomials.
-  if (B!.input.isLocal and not A!.input.isLocal)
-      or _RustSemival.NumberOf(A!.input) <> _RustSemival.NumberOf(B!.input)
-      or not IsIdenticalObj(_RustSemival.FamilyOf(A!.input),
-                            _RustSemival.FamilyOf(B!.input)) then
-    return false;
-  fi;
-  setting := _RustSemival.Setting(B!.input);
-  if IsBound(A!.input.flat) then
-    setting := _RustSemival.Setting(A!.input);
-  fi;
-  return _RustSemival.Run(_RustSemival.ReadIn("IsSubset", A!.input.isLocal,
-    [["<A>", _RustSemival.WorkingBasis("IsSubset", A), false],
-     ["<B>", _RustSemival.WorkingBasis("IsSubset", B), false]], setting),
-    "contains", []);
-end);
-
-InstallOtherMethod(IsSubset, "for a curve algebra and a list",
-[IsCurveAlgebra, IsDenseList],
-{A, list} -> ForAll(list, f -> f in A));
-
-InstallMethod(\=, "for two curve algebras", IsIdenticalObj,
-[IsCurveAlgebra, IsCurveAlgebra],
-{A, B} -> A!.input.isLocal = B!.input.isLocal
-          and _RustSemival.ValueGenerators("=", A)
-              = _RustSemival.ValueGenerators("=", B)
-          and IsSubset(A, B));

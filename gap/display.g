@@ -1,22 +1,16 @@
 # How algebra objects show themselves.
 
-_RustSemival.KindName := function(A)
-  if A!.input.isLocal then
-    return "Local";
-  fi;
-  return "Global";
-end;
-
 InstallMethod(ViewString, "for a curve algebra", [IsCurveAlgebra],
-A -> Concatenation("<", LowercaseString(_RustSemival.KindName(A)),
+A -> Concatenation("<",
+                   LowercaseString(_RustSemival.KindName(A!.input.isLocal)),
                    " curve algebra with ",
                    Pluralize(Length(A!.generators), "generator"), ">"));
 
 InstallMethod(String, "for a curve algebra", [IsCurveAlgebra],
 function(A)
   local text;
-  text := Concatenation("CurveAlgebra_", _RustSemival.KindName(A), "( [ ",
-    JoinStringsWithSeparator(List(A!.generators, String), ", "), " ]");
+  text := Concatenation("CurveAlgebra_", _RustSemival.KindName(A!.input.isLocal),
+    "( [ ", JoinStringsWithSeparator(List(A!.generators, String), ", "), " ]");
   if IsBound(A!.input.flat) then
     text := Concatenation(text, ", ",
       String(_RustSemival.Power(A!.input.family, A!.input.number, 1)));
@@ -125,7 +119,8 @@ function(A)
   values := List(_RustSemival.ValueGenerators("Display", A), String);
   values[1] := Concatenation("<", values[1]);
   values[Length(values)] := Concatenation(Last(values), ">");
-  head := Concatenation(_RustSemival.KindName(A), " curve algebra\n",
+  head := Concatenation(_RustSemival.KindName(A!.input.isLocal),
+    " curve algebra\n",
     _RustSemival.Listing("generators",
                          List(A!.generators, f -> _RustSemival.Brief(A, f))),
     _RustSemival.BasisListing(A));

@@ -1,5 +1,7 @@
 #! @Chapter Algebras
 #! @Section Invariants
+#! All but the first are invariants of a local ring. They take a local algebra,
+#! or the list of its generators.
 
 #! @Description
 #! The codimension of <A>A</A> in <M>K[[x]]</M> or <M>K[x]</M>, which is the
@@ -26,6 +28,19 @@ DeclareAttribute("CohenMacaulayType", IsCurveAlgebra);
 #! 2
 #! gap> TypeOfNumericalSemigroup(SemigroupOfValues(A));
 #! 3
+#! @EndExampleSession
+
+#! <ManSection>
+#! <Attr Name="EmbeddingDimension" Arg="A" Label="for a curve algebra"/>
+#! <Returns>a positive integer</Returns>
+#! <Description>
+#! The least number of generators of the local ring <A>A</A>, which may be less
+#! than that of its semigroup.
+#! </Description>
+#! </ManSection>
+#! @BeginExampleSession
+#! gap> [EmbeddingDimension(A), EmbeddingDimension(SemigroupOfValues(A))];
+#! [ 3, 4 ]
 #! @EndExampleSession
 
 #! @BeginGroup PlaneBranchInvariants
@@ -76,10 +91,16 @@ function(A)
     _RustSemival.ParseWithBasis("CohenMacaulayType", A, []), "type", []);
 end);
 
+InstallOtherMethod(EmbeddingDimension, "for a curve algebra", [IsCurveAlgebra],
+function(A)
+  _RustSemival.RequireLocal("EmbeddingDimension", A);
+  return _RustSemival.RunOnGenerators("EmbeddingDimension", A,
+                                      "embedding dimension");
+end);
+
 _RustSemival.OfPlaneBranch := function(caller, A, operation)
   _RustSemival.RequireLocal(caller, A);
-  if Characteristic(CoefficientsFamily(_RustSemival.FamilyOf(A!.input))) > 0
-      then
+  if Characteristic(A) > 0 then
     _RustSemival.Refuse(caller, "<A> must be of characteristic 0");
   fi;
   return _RustSemival.RunOnGenerators(caller, A, operation);
@@ -105,4 +126,14 @@ InstallMethod(ZariskiInvariant, "for a curve algebra", [IsCurveAlgebra],
 function(A)
   _RustSemival.SetDifferentialInvariants("ZariskiInvariant", A);
   return ZariskiInvariant(A);
+end);
+
+_RustSemival.RefuseLists(DegreeOfSingularity, []);
+
+Perform([IsGorensteinCurve, CohenMacaulayType, EmbeddingDimension, MilnorNumber,
+         TjurinaNumber, ZariskiInvariant],
+function(invariant)
+  InstallOtherMethod(invariant, "for the generators of a local algebra",
+    [IsList], pols -> invariant(
+      _RustSemival.CurveAlgebra(NameFunction(invariant), true, pols, [])));
 end);

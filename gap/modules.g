@@ -16,7 +16,7 @@
 #! <Returns>a list of polynomials</Returns>
 #! <Description>
 #! The same for the module that the derivatives of <A>A</A> generate; the first
-#! function is the global one.
+#! function is the global one, unless it is given a local algebra.
 #! </Description>
 #! </ManSection>
 #! @BeginExampleSession
@@ -49,7 +49,8 @@ _RustSemival.Replace("GeneratorsModule_Global",
 {A, M} -> _RustSemival.ModuleBasis("GeneratorsModule_Global", false, A, M));
 
 _RustSemival.Replace("GeneratorsKahlerDifferentials",
-A -> _RustSemival.Differentials("GeneratorsKahlerDifferentials", false, A));
+A -> _RustSemival.Differentials("GeneratorsKahlerDifferentials",
+                                IsCurveAlgebra(A) and A!.input.isLocal, A));
 
 BindGlobal("GeneratorsModule_Local",
 {A, M} -> _RustSemival.ModuleBasis("GeneratorsModule_Local", true, A, M));

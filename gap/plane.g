@@ -1,33 +1,32 @@
 #! @Chapter Plane curves
 #! @Section From a parametrisation
-#! Polynomials in two variables come back in indeterminates 1 and 2.
+#! A pair may be given as <C>f, g</C>, as <C>[f, g]</C>, or as an algebra with
+#! two generators. Polynomials in <M>X</M> and <M>Y</M> come back in the list of
+#! two <A>indeterminates</A>. By default these are indeterminates 1 and 2, or
+#! new ones named <C>X</C> and <C>Y</C> if either of those is a parameter.
 
 #! @Description
 #! The resultant of <M>X - f</M> and <M>Y - g</M>, monic in <M>Y</M>.
-#! @Arguments f, g
+#! @Arguments f, g[, indeterminates]
 #! @Returns a polynomial in two variables
 DeclareGlobalFunction("ImplicitEquationOfCurve");
 #! @BeginExampleSession
 #! gap> x := X(Rationals, "x");; y := X(Rationals, "y");;
 #! gap> ImplicitEquationOfCurve(x^4, x^6+x^7);
 #! -x^7+x^6-4*x^5*y-2*x^3*y^2+y^4
+#! gap> ImplicitEquationOfCurve([x^2, x^3], [y, x]);
+#! -y^3+x^2
 #! @EndExampleSession
 
-InstallGlobalFunction(ImplicitEquationOfCurve, function(f, g)
-  local input;
-  input := _RustSemival.ReadCurve("ImplicitEquationOfCurve", false,
-                                  [["<f>", [f], false], ["<g>", [g], false]]);
-  input.groups := [Concatenation(input.groups)];
-  return _RustSemival.Multivariate(input,
-           _RustSemival.Run(input, "implicit equation", []));
-end);
+_RustSemival.RunOnPair := {input, operation} ->
+  _RustSemival.Run(input, operation, {} -> [_RustSemival.PlaneNumbers(input)]);
 
-_RustSemival.ReadPair := function(caller, isLocal, pair)
-  if not (IsList(pair) and Length(pair) = 2) then
-    _RustSemival.Refuse(caller, "<pair> must be a list of two polynomials");
-  fi;
-  return _RustSemival.ReadCurve(caller, isLocal, [["<pair>", pair, true]]);
-end;
+InstallGlobalFunction(ImplicitEquationOfCurve, function(arguments...)
+  local input;
+  input := _RustSemival.ReadPair("ImplicitEquationOfCurve", false, arguments);
+  return _RustSemival.Multivariate(input,
+           _RustSemival.RunOnPair(input, "implicit equation"));
+end);
 
 _RustSemival.Sequences := {input, raw} ->
   rec(d := raw[1], e := raw[2], r := raw[3], conductor := raw[4],
@@ -41,7 +40,7 @@ _RustSemival.Sequences := {input, raw} ->
 #! the <C>multiplicitySequence</C> down to its first 1, and <C>roots</C>
 #! <M>= [G_1, \ldots, G_h]</M>, where <M>G_k(f, g)</M> has order <M>r_k</M>.
 #! The characteristic must not divide the multiplicity <M>r_0</M>.
-#! @Arguments pair
+#! @Arguments pair[, indeterminates]
 #! @Returns a record
 DeclareGlobalFunction("CharacteristicSequences_Local");
 #! @BeginExampleSession
@@ -51,10 +50,11 @@ DeclareGlobalFunction("CharacteristicSequences_Local");
 #!   roots := [ y, -x^3+y^2 ] )
 #! @EndExampleSession
 
-InstallGlobalFunction(CharacteristicSequences_Local, function(pair)
+InstallGlobalFunction(CharacteristicSequences_Local, function(arguments...)
   local input, raw, result;
-  input := _RustSemival.ReadPair("CharacteristicSequences_Local", true, pair);
-  raw := _RustSemival.Run(input, "local sequences", []);
+  input := _RustSemival.ReadPair("CharacteristicSequences_Local", true,
+                                 arguments);
+  raw := _RustSemival.RunOnPair(input, "local sequences");
   result := _RustSemival.Sequences(input, raw[1]);
   result.m := raw[2];
   result.multiplicitySequence := raw[3];
@@ -67,7 +67,7 @@ end);
 #! <C>g</C>, <C>d</C>, <C>e</C>, the <C>conductor</C>, and the approximate
 #! <C>roots</C>, of which the first is <M>Y</M>. The characteristic must not
 #! divide both degrees.
-#! @Arguments pair
+#! @Arguments pair[, indeterminates]
 #! @Returns a record
 DeclareGlobalFunction("CharacteristicSequences_Global");
 #! @BeginExampleSession
@@ -77,10 +77,11 @@ DeclareGlobalFunction("CharacteristicSequences_Global");
 #!   roots := [ y, y^3-x^2 ] )
 #! @EndExampleSession
 
-InstallGlobalFunction(CharacteristicSequences_Global, function(pair)
+InstallGlobalFunction(CharacteristicSequences_Global, function(arguments...)
   local input, raw, result;
-  input := _RustSemival.ReadPair("CharacteristicSequences_Global", false, pair);
-  raw := _RustSemival.Run(input, "global sequences", []);
+  input := _RustSemival.ReadPair("CharacteristicSequences_Global", false,
+                                 arguments);
+  raw := _RustSemival.RunOnPair(input, "global sequences");
   result := _RustSemival.Sequences(input, raw[1]);
   result.equation := _RustSemival.Multivariate(input, raw[2]);
   return result;

@@ -49,7 +49,8 @@ _RustSemival.Subduction := function(caller, isLocal, f, pols, precision)
   # The family must be known before indeterminates are made in it.
   _RustSemival.ReadTerms(input, 8);
   numbers := _RustSemival.Numbers(input,
-                                  _RustSemival.VariableNames(Length(pols)));
+                                  _RustSemival.VariableNames(
+                                    Length(input.groups[1])));
   raw := _RustSemival.Run(input, "subduction", [precision, numbers]);
   result := rec(quotient := _RustSemival.Multivariate(input, raw[1]),
                 variables := _RustSemival.Indeterminates(input, numbers),

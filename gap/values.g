@@ -25,6 +25,15 @@
 #! fail
 #! @EndExampleSession
 
+_RustSemival.KeptAnswer := function(A, operation)
+  if not HasSemigroupOfValues(A) then
+    return fail;
+  elif operation = "semigroup" then
+    return SemigroupOfValues(A);
+  fi;
+  return ShallowCopy(MinimalReducedBasis(A));
+end;
+
 _RustSemival.ValuesOfCurve := function(caller, isLocal, arguments)
   local operation, extras, input, reply, raw;
   extras := [];
@@ -40,6 +49,10 @@ _RustSemival.ValuesOfCurve := function(caller, isLocal, arguments)
   else
     _RustSemival.Refuse(caller,
       "the second argument must be an integer or \"basis\"");
+  fi;
+  if IsCurveAlgebra(arguments[1]) and Length(extras) = 0 then
+    _RustSemival.RequireKind(caller, isLocal, arguments[1]);
+    return _RustSemival.KeptAnswer(arguments[1], operation);
   fi;
   input := _RustSemival.ReadCurve(caller, isLocal,
                                   [["<pols>", arguments[1], true]]);

@@ -76,7 +76,7 @@ gap> ForAll(Cartesian([Rationals, GF(2), GF(3), GF(4)], [1 .. 12]), function(pai
 >      basis := MinimalReducedBasis(H); values := Degree(h) * Filtered([0 .. 30], n -> n in SemigroupOfValues(P));
 >      IsReduced := f -> ForAll(values, n -> n >= Degree(f) or IsZero(CoefficientsOfUnivariatePolynomial(f)[n + 1]));
 >      return List(basis, Degree) = Degree(h) * MinimalGenerators(SemigroupOfValues(P))
->        and ForAll(basis, f -> IsReduced(f) and PrimitiveParametrization(Concatenation([f], H!.generators)).outer[1] in P)
+>        and ForAll(basis, f -> IsReduced(f) and PrimitiveParametrization(Concatenation([f], Generators(H))).outer[1] in P)
 >        and ForAll([0 .. 12], n -> (ElementWithValue(H, n) <> fail) = (n in values))
 >        and ForAll(Sample.Curve(t, 4, 6), f -> (Value(f, h) in H) = (f in P) and not Value(f, h) + t in H)
 >        and H = CurveAlgebra_Global(basis) and H <> P and IsSubset(CurveAlgebra_Global([h]), H)

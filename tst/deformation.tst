@@ -35,5 +35,5 @@ Error, ToricDeformation: the precision must be above 26, the largest value of a 
 gap> ToricDeformation(A, rec(precison := 50));
 Error, ToricDeformation: <options> has the component precison, but may only have basis and precision
 gap> ToricDeformation([x^2, x^3]);
-Error, ToricDeformation: <A> must be an algebra from CurveAlgebra_Local or CurveAlgebra_Global
+Error, ToricDeformation: a list may stand for a local or a global algebra; give CurveAlgebra_Local(<pols>) or CurveAlgebra_Global(<pols>)
 gap> STOP_TEST("deformation.tst");

@@ -55,7 +55,7 @@ gap> List([A, H], B -> List([a, b, 1/(a+b), E(3), 2/3, Z(3), w, X(GF(3), 1)], c 
 [ [ true, true, true, true, true, false, false, false ], [ true, true, true, true, true, false, false, false ] ]
 gap> [IsSubset(A, CurveAlgebra_Local([a^2, a^3])), IsSubset(A, [a, w^4]), w^2 in CurveAlgebra_Local([a^2, a^3])];
 [ false, true, false ]
-gap> [Subduction_Local(a, A!.generators).quotient = a * w^0, GeneratorsModule_Local([w^2, w^3], [a]) = [w^0]];
+gap> [Subduction_Local(a, Generators(A)).quotient = a * w^0, GeneratorsModule_Local([w^2, w^3], [a]) = [w^0]];
 [ true, true ]
 gap> c := X(GF(3), 1);; w := X(PolynomialRing(GF(3), [c]), 1);; List([c, Z(3), Z(9), 1/2, 1/3, a], c -> c in CurveAlgebra_Local([w^2, w^3]));
 [ true, true, true, true, false, false ]

@@ -24,7 +24,7 @@ gap> s := X(Rationals, 3);; [IsResultant((s^2+s)^2, (s^2+s)^3), IsResultant(s^2/
 gap> [ImplicitEquationOfCurve(t^2, 3), ImplicitEquationOfCurve(t^2, 0*t), ImplicitEquationOfCurve(t, t^2)];
 [ y^2-6*y+9, y^2, -x^2+y ]
 gap> ImplicitEquationOfCurve(2, t);
-Error, ImplicitEquationOfCurve: <f> must hold a polynomial that is not constant
+Error, ImplicitEquationOfCurve: the first polynomial is constant, so the equation is not monic in Y
 
 # Parametrisation, equation, semigroup. A third generator forces the general algorithm.
 gap> ForAll(Cartesian([Rationals, GF(2), GF(3), GF(4), GF(13)], [1 .. 25]), function(pair)
@@ -77,7 +77,7 @@ Error, CharacteristicSequences_Local: the values have the common divisor 2; see 
 gap> CharacteristicSequences_Global([t^2+t, (t^2+t)^2]);
 Error, CharacteristicSequences_Global: the values have the common divisor 2; see PrimitiveParametrization
 gap> CharacteristicSequences_Local([t^2]);
-Error, CharacteristicSequences_Local: <pair> must be a list of two polynomials
+Error, CharacteristicSequences_Local: <pair> must be a list of two polynomials, or an algebra with two generators
 gap> s := X(GF(2), 1);; CharacteristicSequences_Local([s^4, s^6+s^7]);
 Error, CharacteristicSequences_Local: Newton-Puiseux exponents need the characteristic 2 not to divide the multiplicity 4
 gap> CharacteristicSequences_Global([s^4, s^6+s]);

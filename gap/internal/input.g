@@ -204,20 +204,3 @@ end;
 
 _RustSemival.Read := {caller, isLocal, arguments} ->
   _RustSemival.ReadIn(caller, isLocal, arguments, rec());
-
-_RustSemival.IsConstantItem := item ->
-  item[2] = 0 and Length(item[1]) <= 1 and Length(item) = 2;
-
-# The first argument holds the generators of an algebra.
-_RustSemival.ReadCurveIn := function(caller, isLocal, arguments, setting)
-  local input;
-  input := _RustSemival.ReadIn(caller, isLocal, arguments, setting);
-  if ForAll(input.groups[1], _RustSemival.IsConstantItem) then
-    _RustSemival.Refuse(caller, arguments[1][1],
-                        " must hold a polynomial that is not constant");
-  fi;
-  return input;
-end;
-
-_RustSemival.ReadCurve := {caller, isLocal, arguments} ->
-  _RustSemival.ReadCurveIn(caller, isLocal, arguments, rec());

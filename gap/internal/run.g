@@ -59,6 +59,9 @@ _RustSemival.AttemptOnce := function(input, operation, extras)
       Add(arguments, List(group, i -> _RustSemival.EncodeItem(i, encode)));
     od;
   fi;
+  if IsFunction(extras) then
+    extras := extras();
+  fi;
   Append(arguments, extras);
   return _RustSemival.Attempt(operation, input.field.descriptor, arguments);
 end;
@@ -98,6 +101,7 @@ _RustSemival.PrecisionLimit := function(caller)
 end;
 
 # The kernel gets whether the input is local, its groups, and then `extras`.
+# These may be a function, if they depend on the terms that have been read.
 _RustSemival.Reply := function(input, operation, extras)
   local limit, count, reply;
   if Length(input.readers) = 0 then

@@ -89,6 +89,22 @@ Cases.Quietly := function(f, arguments)
   return caught;
 end;
 
+# The text of the error that a call raises, or fail if it raises none.
+Cases.Message := function(f, arguments)
+  local Refuse, message;
+  Refuse := _RustSemival.Refuse;
+  message := fail;
+  _RustSemival.Refuse := function(parts...)
+    message := Concatenation(List(parts, String));
+    CallFuncList(Refuse, parts);
+  end;
+  if not Cases.Quietly(f, arguments)[1] and message = fail then
+    message := "an error of GAP's own";
+  fi;
+  _RustSemival.Refuse := Refuse;
+  return message;
+end;
+
 Cases.IsRight := function(case)
   local caught;
   caught := Cases.Quietly(Cases.Answer, [case]);

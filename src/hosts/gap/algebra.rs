@@ -35,6 +35,7 @@ pub fn operation<F: Codec>(name: &str) -> Option<Operation<F>> {
         "module basis" => |r| Ok(write::polys(r.k, &r.algebra()?.module_basis(r.generators(2)?)?)),
         "differentials" => differentials,
         "module values" => |r| Ok(write::sizes(&r.algebra()?.ideal_of_values(r.generators(2)?)?)),
+        "embedding dimension" => |r| Ok(write::size(r.algebra()?.embedding_dimension()?)),
         "milnor" => |r| Ok(write::wide(r.algebra()?.milnor_number()?)),
         "plane branch" => plane_branch,
         _ => return None,
@@ -61,16 +62,10 @@ fn element<F: Codec>(
     Ok(check(algebra)?.element(read::size(n)?)?.map_or(Obj::fail(), |f| write::poly(r.k, &f)))
 }
 
-fn numbers<F: Codec>(r: &Request<F>, index: usize, count: usize) -> Result<Vec<usize>> {
-    Some(read::sizes(r.argument(index)?)?)
-        .filter(|all| all.len() == count)
-        .ok_or_else(|| read::malformed("the list of indeterminates"))
-}
-
 /// Then the dividend, the precision, and the indeterminates of the quotient.
 fn subduction<F: Codec>(r: &Request<F>) -> Result<Obj> {
     let (divisors, [dividend]) = (r.generators(1)?, r.exactly(2)?);
-    let numbers = numbers(r, 4, divisors.len())?;
+    let numbers = r.indeterminates(4, divisors.len())?;
     let (division, constants) = subduce(r.k, r.kind()?, dividend, divisors, r.precision(3)?)?;
     Ok(Obj::list([
         write::terms(r.k, &division.quotient, &numbers),
@@ -88,7 +83,7 @@ fn primitive_parametrization<F: Codec>(r: &Request<F>) -> Result<Obj> {
 /// The basis, the precision, and the indeterminates: one for each element, then u, then x.
 fn deformation<F: Codec>(r: &Request<F>) -> Result<Obj> {
     let basis = r.generators(1)?;
-    let numbers = numbers(r, 3, basis.len() + 2)?;
+    let numbers = r.indeterminates(3, basis.len() + 2)?;
     let result = deform(r.k, r.kind()?, &basis, r.precision(2)?)?;
     let all = |list: &[Terms<F>], numbers: &[usize]| {
         Obj::list(list.iter().map(|f| write::terms(r.k, f, numbers)))

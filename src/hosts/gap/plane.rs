@@ -41,7 +41,7 @@ pub fn operation<F: Codec>(name: &str) -> Option<Operation<F>> {
         "implicit equation" => |r| {
             let pair = r.exactly::<2>(1)?;
             let pair = polynomials(&pair)?;
-            Ok(write::bivariate(r.k, &implicit_equation(r.k, pair[0], pair[1])?, &STANDARD))
+            Ok(write::bivariate(r.k, &implicit_equation(r.k, pair[0], pair[1])?, &plane(r)?))
         },
         "local sequences" => |r| {
             let found = characteristic::local(r.k, r.exactly(1)?)?;
@@ -49,13 +49,13 @@ pub fn operation<F: Codec>(name: &str) -> Option<Operation<F>> {
                 characteristic::exponents(&found.r),
                 characteristic::multiplicity_sequence(&found.r),
             );
-            Ok(Obj::list([sequences(r.k, &found), write::sizes(&m), write::sizes(&multiplicities)]))
+            Ok(Obj::list([sequences(r, &found)?, write::sizes(&m), write::sizes(&multiplicities)]))
         },
         "global sequences" => |r| {
             let pair = r.exactly::<2>(1)?;
             let pair = polynomials(&pair)?;
             let (found, equation) = characteristic::global(r.k, pair[0], pair[1])?;
-            Ok(Obj::list([sequences(r.k, &found), write::bivariate(r.k, &equation, &STANDARD)]))
+            Ok(Obj::list([sequences(r, &found)?, write::bivariate(r.k, &equation, &plane(r)?)]))
         },
         _ => return None,
     })
@@ -70,20 +70,25 @@ fn numbers<F: Codec>(r: &Request<F>) -> Result<[usize; 2]> {
     Ok([read::size(r.argument(3)?)?, read::size(r.argument(2)?)?])
 }
 
+/// The numbers of X and Y, which may follow a pair.
+fn plane<F: Codec>(r: &Request<F>) -> Result<Vec<usize>> {
+    r.arguments.get(2).map_or(Ok(STANDARD.into()), |_| r.indeterminates(2, 2))
+}
+
 fn semigroup(mut generators: Vec<usize>) -> Obj {
     generators.retain(|&n| n > 0);
     write::semigroup(&ValueSet::monoid(generators))
 }
 
 /// `[d, e, r, conductor, roots]`.
-fn sequences<F: Codec>(k: &F, found: &Sequences<F>) -> Obj {
-    Obj::list([
+fn sequences<F: Codec>(r: &Request<F>, found: &Sequences<F>) -> Result<Obj> {
+    Ok(Obj::list([
         write::sizes(&characteristic::divisors(&found.r)),
         write::sizes(&characteristic::ratios(&found.r)),
         write::sizes(&found.r),
         write::wide(characteristic::conductor(&found.r)),
-        write::bivariates(k, &found.roots, &STANDARD),
-    ])
+        write::bivariates(r.k, &found.roots, &plane(r)?),
+    ]))
 }
 
 /// Performs an operation that takes one argument made of integers, if there is one of this name.

@@ -110,6 +110,13 @@ impl<F: Codec> Request<'_, F> {
         Algebra::from_basis(self.k, self.kind()?, self.generators(1)?)
     }
 
+    /// The numbers of `count` indeterminates.
+    pub fn indeterminates(&self, index: usize, count: usize) -> Result<Vec<usize>> {
+        Some(sizes(self.argument(index)?)?)
+            .filter(|all| all.len() == count)
+            .ok_or_else(|| malformed("the list of indeterminates"))
+    }
+
     /// A number, `true` for the default, or `false` for as much of it as the input has.
     pub fn precision(&self, index: usize) -> Result<Precision> {
         Ok(match self.argument(index)? {

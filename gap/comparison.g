@@ -1,0 +1,111 @@
+#! @Chapter Algebras
+#! @Section Membership and comparison
+#! Algebras support <C>f in A</C>, <C>IsSubset(A, B)</C> and <C>A = B</C>.
+#! Scalars are extended to the field that holds all the coefficients at hand.
+#! What is no series in the algebra's variable is not in it. A truncated series
+#! or a function cannot be tested against a global algebra.
+#!
+#! There is an order <C>A &lt; B</C>, so that algebras can go in a <C>Set</C>.
+#! It is not inclusion. Algebras of one kind, field and variable are sorted by
+#! the generators of their values, and then by their minimal reduced bases.
+#! @BeginExampleSession
+#! gap> Length(Set([[x^2, x^3], [x^2+x^3, x^3], [x^2, x^5]],
+#! >               CurveAlgebra_Local));
+#! 2
+#! @EndExampleSession
+
+_RustSemival.ContainsAll := function(caller, A, elements)
+  local input;
+  if not A!.input.isLocal
+      and ForAny(elements, f -> IsFunction(f) or IsTruncatedSeries(f)) then
+    _RustSemival.Refuse(caller, "<f> is a power series, whose known terms ",
+                        "cannot show whether it is in a global algebra");
+  fi;
+  input := _RustSemival.ParseWithBasis(caller, A, [["<f>", elements, false]]);
+  return not IsStringRep(input) and _RustSemival.Run(input, "contains", []);
+end;
+
+InstallMethod(\in, "for an object and a curve algebra",
+[IsObject, IsCurveAlgebra],
+{f, A} -> _RustSemival.ContainsAll("in", A, [f]));
+
+InstallOtherMethod(IsSubset, "for two curve algebras",
+[IsCurveAlgebra, IsCurveAlgebra],
+function(A, B)
+  local setting;
+  # A local algebra has series that are no polynomials.
+  if (B!.input.isLocal and not A!.input.isLocal)
+      or _RustSemival.NumberOf(A!.input) <> _RustSemival.NumberOf(B!.input)
+      or not IsIdenticalObj(_RustSemival.FamilyOf(A!.input),
+                            _RustSemival.FamilyOf(B!.input)) then
+    return false;
+  fi;
+  setting := _RustSemival.Setting(B!.input);
+  if IsBound(A!.input.flat) then
+    setting := _RustSemival.Setting(A!.input);
+  fi;
+  return _RustSemival.Run(_RustSemival.ReadIn("IsSubset", A!.input.isLocal,
+    [["<A>", _RustSemival.WorkingBasis("IsSubset", A), false],
+     ["<B>", _RustSemival.WorkingBasis("IsSubset", B), false]], setting),
+    "contains", []);
+end);
+
+InstallOtherMethod(IsSubset, "for a curve algebra and a list",
+[IsCurveAlgebra, IsDenseList],
+{A, list} -> ForAll(list, f -> f in A));
+
+_RustSemival.familiesRanked := 0;
+
+# What equal algebras share. Families have no order, so they are given one.
+_RustSemival.Outline := function(caller, A)
+  local family;
+  family := _RustSemival.FamilyOf(A!.input);
+  if not IsBound(family!.rustsemivalRank) then
+    _RustSemival.familiesRanked := _RustSemival.familiesRanked + 1;
+    family!.rustsemivalRank := _RustSemival.familiesRanked;
+  fi;
+  return [A!.input.isLocal, Characteristic(A), family!.rustsemivalRank,
+          _RustSemival.NumberOf(A!.input),
+          _RustSemival.ValueGenerators(caller, A)];
+end;
+
+InstallMethod(\=, "for two curve algebras", IsIdenticalObj,
+[IsCurveAlgebra, IsCurveAlgebra],
+{A, B} -> IsIdenticalObj(A, B)
+          or (_RustSemival.Outline("=", A) = _RustSemival.Outline("=", B)
+              and IsSubset(A, B)));
+
+# The same for equal coefficients. GAP's order of fractions is not transitive
+# in positive characteristic, so they are compared in lowest terms.
+_RustSemival.CoefficientKey := function(c)
+  local parts, lead;
+  if not IsRationalFunction(c) then
+    return [0, c];
+  elif IsPolynomial(c) and IsConstantRationalFunction(c) then
+    return _RustSemival.CoefficientKey(_RustSemival.ConstantTerm(c));
+  elif IsPolynomial(c) then
+    parts := [c, One(c)];
+  else
+    parts := [NumeratorOfRationalFunction(c), DenominatorOfRationalFunction(c)];
+    parts := List(parts, f -> Quotient(f, Gcd(parts[1], parts[2])));
+  fi;
+  lead := Last(ExtRepPolynomialRatFun(parts[2]));
+  return [1, List(parts, f -> List(ExtRepPolynomialRatFun(f / lead),
+                                   _RustSemival.CoefficientKey))];
+end;
+
+_RustSemival.BasisKey := A -> List(
+  _RustSemival.ReadIn("<", true, [["<A>", MinimalReducedBasis(A), false]],
+                      _RustSemival.Setting(A!.input)).groups[1],
+  item -> [item[2], List(item[1], _RustSemival.CoefficientKey)]);
+
+InstallMethod(\<, "for two curve algebras", IsIdenticalObj,
+[IsCurveAlgebra, IsCurveAlgebra],
+function(A, B)
+  local outlines;
+  outlines := List([A, B], C -> _RustSemival.Outline("<", C));
+  if outlines[1] <> outlines[2] then
+    return outlines[1] < outlines[2];
+  fi;
+  return A <> B and _RustSemival.BasisKey(A) < _RustSemival.BasisKey(B);
+end);
