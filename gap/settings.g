@@ -34,11 +34,22 @@ _RustSemival.DeclarePreference("PrecisionLimit", 500,
 
 #! @Description
 #! At level 1, long computations report the values found so far, their gcd or
-#! conductor, the precision, and the primes done. The default level is 0.
+#! conductor, the precision, and the primes done, with the share done where that
+#! is known. There are at most three lines a second; level 2 shows every step.
+#! The default level is 0.
 DeclareInfoClass("InfoRustSemival");
 
+_RustSemival.lastReport := 0;
+
+# The clock may be that of another machine in a restored workspace.
 _RustSemival.Report := function(message)
-  Info(InfoRustSemival, 1, message);
+  local level;
+  level := InfoLevel(InfoRustSemival);
+  if level > 1 or (level = 1 and 4 * 10 ^ 8
+      <= AbsInt(NanosecondsSinceEpoch() - _RustSemival.lastReport)) then
+    _RustSemival.lastReport := NanosecondsSinceEpoch();
+    Info(InfoRustSemival, 1, message);
+  fi;
 end;
 
 # What the kernel needs of the above. UserPreference would cost more than a

@@ -16,7 +16,24 @@ Error, SemigroupOfValuesOfCurve_Local: the computation would pass the memory lim
 gap> L(curve, "basis") = basis;
 true
 gap> SetUserPreference("rustsemival", "MemoryLimit", "auto");
-gap> SetInfoLevel(InfoRustSemival, 1); L([x^4, x^6+x^7, x^15], "basis");; SetInfoLevel(InfoRustSemival, 0);
-#I  value 13, conductor at most 12
-#I  1 primes done
+
+# Level 1 is held to a few lines a second, and level 2 has every step.
+gap> Reports := function(level, call)
+>      local lines, seconds;
+>      lines := []; seconds := NanosecondsSinceEpoch(); _RustSemival.lastReport := 0;
+>      SetInfoHandler(InfoRustSemival, function(_, __, parts) Add(lines, parts[1]); end);
+>      SetInfoLevel(InfoRustSemival, level); call(); SetInfoLevel(InfoRustSemival, 0);
+>      return rec(lines := lines, seconds := (NanosecondsSinceEpoch() - seconds) / 10^9);
+>    end;;
+gap> t := X(GF(32003), 1);; Long := {} -> L([t^300+t^301, t^420+t^423, t^540+t^542], "basis");;
+gap> all := Reports(2, Long).lines;; few := Reports(1, Long);;
+gap> [Length(all) > 100, Length(few.lines) >= 1, Length(few.lines) <= 1 + 3 * few.seconds, Reports(0, Long).lines];
+[ true, true, true, [ ] ]
+gap> Shares := {task, call} -> List(Filtered(Reports(2, call).lines, line -> StartsWith(line, task)),
+>      line -> Int(Last(SplitString(SplitString(line, "%")[1], " "))));;
+gap> SetUserPreference("rustsemival", "Threads", 1);
+gap> List([Shares("division", Long), Shares("division", {} -> L(curve, "basis")), Shares("resultant", {} -> ImplicitEquationOfCurve(curve))],
+>      shares -> IsSortedList(shares) and shares[1] < Last(shares) and Last(shares) <= 100);
+[ true, true, true ]
+gap> SetUserPreference("rustsemival", "Threads", "auto"); SetInfoHandler(InfoRustSemival, DefaultInfoHandler);
 gap> STOP_TEST("settings.tst");

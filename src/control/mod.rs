@@ -3,6 +3,9 @@
 //! Arithmetic cannot return an error, so [`stop`] unwinds to the enclosing [`run`], which does.
 
 pub mod parallel;
+mod progress;
+
+pub use progress::{Progress, percent, quietly, report};
 
 use crate::error::{Error, Result};
 use std::cell::{Cell, RefCell};
@@ -118,12 +121,5 @@ fn check_memory(request: usize) {
     let needed = total.saturating_mul(2).saturating_add(ADDRESS_MARGIN);
     if total > ADDRESS_MARGIN / 16 && needed > (settings.address_space_left)() {
         stop(Error::AddressSpace);
-    }
-}
-
-/// Tells the host how far the computation is, if it asked.
-pub fn report(message: impl FnOnce() -> String) {
-    if let Some(report) = settings().and_then(|settings| settings.report) {
-        report(&message());
     }
 }

@@ -15,7 +15,7 @@ use crate::arithmetic::reduction::{Reduction, log_norm};
 use crate::arithmetic::small_field::SmallField;
 use crate::arithmetic::word::{LIFTING_PRIME_BITS, exponent_product, lifting_primes, mul_mod};
 use crate::arithmetic::{Field, Poly, Rational, Rationals, WideField};
-use crate::control::{parallel, reserve, spend};
+use crate::control::{Progress, parallel, percent, quietly, report, reserve, spend};
 use crate::error::{Result, invalid};
 use std::collections::BTreeSet;
 use std::time::Duration;
@@ -82,8 +82,10 @@ fn by_dependency<F: Field>(k: &F, f: &Poly<F>, g: &Poly<F>) -> Bivariate<F> {
     let (times_g, mut echelon) = (adic.multiplier(g), Echelon::new(n));
     let mut power =
         Expressed { coordinates: Poly::one(k), expression: Poly::one(k), stride: n + 1 };
+    let (mut exponents, mut progress) = (0.., Progress::new("resultant", n));
     let relation = loop {
         spend(64);
+        progress.reach(exponents.next().unwrap_or(n));
         let insertion = echelon.insert(k, power);
         match (insertion.relation, insertion.remainder) {
             (Some(relation), _) => break relation.expression,
@@ -127,7 +129,11 @@ fn by_primes(f: &Poly<Rationals>, g: &Poly<Rationals>) -> Bivariate<Rationals> {
     let primes: Vec<u64> = pairs.iter().map(|pair| pair.0.characteristic()).collect();
     // One prime takes about (n m)^2 / 4 ns.
     let cost = Duration::from_nanos(((n as f64 * m as f64).powi(2) * count as f64 / 4.0) as u64);
-    let images = parallel::map(pairs, cost, |(field, f, g)| by_dependency(&field, &f, &g));
+    let images =
+        parallel::map(pairs.into_iter().enumerate().collect(), cost, |(index, (field, f, g))| {
+            report(|| format!("resultant, {}% done", percent(index, count)));
+            quietly(|| by_dependency(&field, &f, &g))
+        });
     Bivariate::from_terms(k, lift_terms(&images, &Crt::new(&primes), &scale))
 }
 

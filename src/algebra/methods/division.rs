@@ -3,7 +3,7 @@
 use crate::algebra::data::rows::Rows;
 use crate::algebra::data::{Frame, Valuation};
 use crate::arithmetic::{Field, Series};
-use crate::control::spend;
+use crate::control::{Progress, spend};
 
 /// What the caller of a division needs.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -32,7 +32,11 @@ pub fn divide<F: Field>(
         .map(|f| if f.poly.end() > cap { f.capped(k, cap) } else { f })
         .collect();
     let mut position = next_position(kind, &digits, None);
+    let start = position.unwrap_or(0);
+    let length = if kind == Valuation::Local { cap.saturating_sub(start) } else { start };
+    let mut progress = Progress::new("division", length);
     while let Some(n) = position {
+        progress.reach(n.abs_diff(start));
         spend(digits.len() + 8);
         let is_live = |f: &Series<F>| f.poly.get(n).is_some_and(|c| !k.is_zero(c));
         if digits.iter().any(is_live) && frame.values.contains(n) {

@@ -12,7 +12,7 @@ use crate::algebra::data::rows::Products;
 use crate::algebra::data::{Frame, Generator, Span, Valuation::Local};
 use crate::arithmetic::word::{exponent_sum, gcd_of};
 use crate::arithmetic::{EXACT, Field, Series};
-use crate::control::{filled, report, spend};
+use crate::control::{filled, percent, report, spend};
 use crate::error::{Error, Result};
 use crate::semigroup::table::{AperyTable, NONE};
 use std::cmp::Reverse;
@@ -81,10 +81,16 @@ impl<F: Field> Sweep<'_, F> {
     }
 
     fn run(&mut self) {
+        // The cap shrinks on the way, so the length of the task is not fixed.
+        let mut next_report = self.cap / 100 + 1;
         while let Some((n, tasks)) = self.queue.pop_first() {
             self.echelon.reached = n;
             if n >= self.cap {
                 return;
+            }
+            if n >= next_report {
+                next_report = n + self.cap / 100 + 1;
+                report(|| format!("orders below {}, {}% done", self.cap, percent(n, self.cap)));
             }
             let mut waiting = Vec::with_capacity(tasks.len());
             for (task, last) in tasks {

@@ -6,7 +6,7 @@ use crate::algebra::methods::division::{self, Keep};
 use crate::arithmetic::reduction::Reduction;
 use crate::arithmetic::word::lifting_primes;
 use crate::arithmetic::{Field, Poly, Rationals, Series, WideField};
-use crate::control::{parallel, report};
+use crate::control::{parallel, percent, quietly, report};
 use std::time::{Duration, Instant};
 
 /// See [`division::divide`].
@@ -29,13 +29,28 @@ pub fn divide(
         .collect();
     let (mut primes, mut moduli) = (lifting_primes(), Moduli::default());
     let (mut prime_cost, mut lift_cost) = (Duration::ZERO, Duration::ZERO);
+    let total = left(lifts.iter());
     while let Some(wanted) = lifts.iter().filter_map(Lift::primes_wanted).max() {
         let batch: Vec<u64> = primes.by_ref().take(wanted - moduli.len()).collect();
         let (started, count) = (Instant::now(), batch.len() as u32);
         let open: Vec<&Lift> = lifts.iter().filter(|lift| lift.primes_wanted().is_some()).collect();
-        let images = parallel::map(batch, prime_cost * count, |p| {
-            Some((p, digits_modulo(p, frame, &open, cap)?))
-        });
+        let progress = |index| {
+            report(|| {
+                let share = percent(total.saturating_sub(left(open.iter().copied())), total);
+                format!(
+                    "division, {share}% done, at prime {} of {wanted}",
+                    moduli.len() + index + 1
+                )
+            })
+        };
+        let images = parallel::map(
+            batch.into_iter().enumerate().collect(),
+            prime_cost * count,
+            |(index, p)| {
+                progress(index);
+                Some((p, quietly(|| digits_modulo(p, frame, &open, cap))?))
+            },
+        );
         prime_cost = started.elapsed() / count;
         for (p, digits) in images.into_iter().flatten() {
             if one_prime_refutes && let Some(gap) = first_gap(frame, &digits) {
@@ -46,7 +61,6 @@ pub fn divide(
             let open = lifts.iter_mut().filter(|lift| lift.primes_wanted().is_some());
             open.zip(digits).for_each(|(lift, digits)| lift.receive(digits));
         }
-        report(|| format!("{} primes done", moduli.len()));
         moduli.close_batch();
         let open: Vec<&mut Lift> =
             lifts.iter_mut().filter(|lift| lift.primes_wanted().is_some()).collect();
@@ -55,6 +69,11 @@ pub fn divide(
         lift_cost = 2 * started.elapsed();
     }
     lifts.into_iter().map(|lift| lift.finish(&sizes)).collect()
+}
+
+/// How many digits are still to be lifted.
+fn left<'a>(lifts: impl Iterator<Item = &'a Lift>) -> usize {
+    lifts.map(|lift| lift.ahead().len()).fold(0, usize::saturating_add)
 }
 
 /// Whether the division has few steps on huge numbers. Then reducing its input modulo each of
