@@ -13,8 +13,8 @@ AutoDoc(rec(
   autodoc := rec(
     files := Concatenation(["doc/tutorial.autodoc", "doc/input.autodoc"],
       List(["series", "values", "steps", "algebra", "attributes", "comparison",
-            "invariants", "deformation", "modules", "plane", "equations",
-            "delta", "settings", "replace"],
+            "expression", "invariants", "deformation", "modules", "plane",
+            "equations", "delta", "settings", "replace"],
            topic -> Concatenation("gap/", topic, ".g")),
       ["doc/limits.autodoc"]),
     scan_dirs := []),

@@ -1,8 +1,9 @@
 Perform(["settings", "series", "internal/kernel", "internal/scalars",
          "internal/fields", "internal/parameters", "internal/input",
          "internal/run", "internal/output", "algebra", "internal/curves",
-         "replace", "values", "steps", "attributes", "comparison", "invariants",
-         "display", "deformation", "modules", "plane", "equations", "delta"],
+         "replace", "values", "steps", "attributes", "comparison", "expression",
+         "invariants", "display", "deformation", "modules", "plane",
+         "equations", "delta"],
         function(topic)
           ReadPackage("rustsemival", Concatenation("gap/", topic, ".g"));
         end);

@@ -71,7 +71,7 @@ _RustSemival.DeformationInput := function(A, options)
 end;
 
 InstallGlobalFunction(ToricDeformation, function(A, options...)
-  local input, precision, count, numbers, raw, variables;
+  local input, precision, count, Numbers, raw, variables;
   _RustSemival.RequireAlgebra("ToricDeformation", A);
   options := _RustSemival.DeformationOptions(options);
   input := _RustSemival.DeformationInput(A, options);
@@ -79,14 +79,16 @@ InstallGlobalFunction(ToricDeformation, function(A, options...)
   if IsBound(options.precision) then
     precision := [options.precision];
   fi;
-  precision := _RustSemival.PrecisionRequest(input, "<options>.precision",
-                                             precision);
+  precision := _RustSemival.GivenPrecision("ToricDeformation",
+                                           "<options>.precision", precision);
   count := Length(input.groups[1]);
-  numbers := _RustSemival.Numbers(input,
-               Concatenation(_RustSemival.VariableNames(count), ["u"]));
-  raw := _RustSemival.Run(input, "deformation",
-           [precision, Concatenation(numbers, [_RustSemival.NumberOf(input)])]);
-  variables := _RustSemival.Indeterminates(input, numbers);
+  Numbers := {} -> Concatenation(_RustSemival.VariableNumbers(input),
+                                 _RustSemival.Numbers(input, ["u"]));
+  input.precisionOf := raw -> raw[6];
+  raw := _RustSemival.Run(input, "deformation", {} ->
+           [_RustSemival.PrecisionRequest(input, precision),
+            Concatenation(Numbers(), [_RustSemival.NumberOf(input)])]);
+  variables := _RustSemival.Indeterminates(input, Numbers());
   return rec(basis := _RustSemival.Polynomials(input, raw[1]),
              parameter := variables[count + 1],
              variables := variables{[1 .. count]},

@@ -30,28 +30,15 @@ DeclareGlobalFunction("Subduction_Global");
 #!   variables := [ X0 ] )
 #! @EndExampleSession
 
-# The kernel's form of an optional precision. A series that a function gives is
-# read up to the default; one that is truncated may end before it.
-_RustSemival.PrecisionRequest := function(input, label, given)
-  if given = [] then
-    return Length(input.readers) > 0;
-  elif not IsPosInt(given[1]) then
-    _RustSemival.Refuse(input.caller, label, " must be a positive integer");
-  fi;
-  return given[1];
-end;
-
 _RustSemival.Subduction := function(caller, isLocal, f, pols, precision)
   local input, numbers, raw, result, constants;
   input := _RustSemival.ReadCurve(caller, isLocal,
              [["<pols>", pols, true], ["<f>", [f], false]]);
-  precision := _RustSemival.PrecisionRequest(input, "<precision>", precision);
-  # The family must be known before indeterminates are made in it.
-  _RustSemival.ReadTerms(input, 8);
-  numbers := _RustSemival.Numbers(input,
-                                  _RustSemival.VariableNames(
-                                    Length(input.groups[1])));
-  raw := _RustSemival.Run(input, "subduction", [precision, numbers]);
+  precision := _RustSemival.GivenPrecision(caller, "<precision>", precision);
+  raw := _RustSemival.Run(input, "subduction", {} ->
+           [_RustSemival.PrecisionRequest(input, precision),
+            _RustSemival.VariableNumbers(input)]);
+  numbers := _RustSemival.VariableNumbers(input);
   result := rec(quotient := _RustSemival.Multivariate(input, raw[1]),
                 variables := _RustSemival.Indeterminates(input, numbers),
                 remainder := _RustSemival.Polynomial(input, raw[2]),

@@ -103,8 +103,9 @@ _RustSemival.Numbers := function(input, names)
   return List(names, name -> made.(name));
 end;
 
-_RustSemival.VariableNames := count ->
-  List([0 .. count - 1], i -> Concatenation("X", String(i)));
+# Those of X0, X1, ..., one for each entry of the first argument.
+_RustSemival.VariableNumbers := input -> _RustSemival.Numbers(input,
+  List([0 .. Length(input.groups[1]) - 1], i -> Concatenation("X", String(i))));
 
 _RustSemival.Power := {family, number, exponent} ->
   LaurentPolynomialByExtRepNC(family, [One(CoefficientsFamily(family))],

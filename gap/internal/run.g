@@ -100,27 +100,54 @@ _RustSemival.PrecisionLimit := function(caller)
   return limit;
 end;
 
+# An optional precision, or fail.
+_RustSemival.GivenPrecision := function(caller, label, given)
+  if given = [] then
+    return fail;
+  elif not IsPosInt(given[1]) then
+    _RustSemival.Refuse(caller, label, " must be a positive integer");
+  fi;
+  return given[1];
+end;
+
+# Its form for the kernel. A series that a function gives is read up to the
+# default. One that is truncated may end before it, which is known to be the
+# cause only once the functions have been read to their limit.
+_RustSemival.PrecisionRequest := function(input, precision)
+  if precision <> fail then
+    return precision;
+  fi;
+  return Length(input.readers) > 0
+         and not (IsBound(input.truncated) and input.atLimit);
+end;
+
 # The kernel gets whether the input is local, its groups, and then `extras`.
 # These may be a function, if they depend on the terms that have been read.
+# `input.precisionOf`, if bound, gives the precision of an answer that holds
+# only as far as the terms go.
 _RustSemival.Reply := function(input, operation, extras)
   local limit, count, reply;
   if Length(input.readers) = 0 then
     return _RustSemival.AttemptOnce(input, operation, extras);
   fi;
   limit := _RustSemival.PrecisionLimit(input.caller);
-  count := Minimum(8, limit);
+  count := Minimum(limit, Maximum(8, input.readers[1][2][4]));
   repeat
     _RustSemival.ReadTerms(input, count);
+    input.atLimit := count = limit;
     reply := _RustSemival.AttemptOnce(input, operation, extras);
-    if reply[1] <> "terms" then
-      return reply;
-    elif count = limit then
+    if reply[1] = "terms" and input.atLimit then
       _RustSemival.Refuse(input.caller, reply[2], " at the precision limit of ",
         limit, "; raise it with the option precisionLimit or with ",
         "SetUserPreference(\"rustsemival\", \"PrecisionLimit\", <terms>)");
+    elif reply[1] <> "terms" and (reply[1] <> true or input.atLimit
+        or not IsBound(input.precisionOf)
+        or input.precisionOf(reply[2]) <> input.readers[1][2][4]) then
+      return reply;
     fi;
     count := Minimum(limit, count + QuoInt(count, 2));
-    Info(InfoRustSemival, 1, "precision raised to ", count, " terms");
+    _RustSemival.Report(Concatenation("precision raised to ", String(count),
+                                      " terms"));
   until false;
 end;
 

@@ -1,7 +1,8 @@
 //! From residues modulo many primes back to integers and fractions.
 
+use super::field::Field;
 use super::integer::{self, Integer};
-use super::rational::Rational;
+use super::rational::{Rational, Rationals};
 use super::word::{inverse_mod, mul_mod};
 use crate::control::spend;
 
@@ -152,5 +153,33 @@ impl Crt {
             (r0, r1, t0, t1) = (r1, r0, t1, t0);
         }
         (integer::bits(&t1) <= bound).then(|| Rational::new(&r1, &t1))
+    }
+}
+
+/// Guesses at a run of fractions whose denominators have much in common.
+pub struct Fractions<'a> {
+    crt: &'a Crt,
+    denominator: Integer,
+}
+
+impl<'a> Fractions<'a> {
+    pub fn new(crt: &'a Crt) -> Self {
+        Self { crt, denominator: Integer::ONE }
+    }
+
+    /// See [`Crt::fraction`].
+    pub fn guess(&mut self, residues: impl Iterator<Item = u64>) -> Option<Rational> {
+        // The denominator so far usually serves, and spares the reconstruction.
+        let scaled =
+            self.crt.centered(integer::product(&self.crt.integer(residues), &self.denominator));
+        let small = (integer::bits(self.crt.modulus()) / 2).saturating_sub(4);
+        let c = if integer::bits(&scaled) <= small {
+            scaled.into()
+        } else {
+            self.crt.fraction(&scaled)?
+        };
+        let guess = Rationals.div(&c, &self.denominator.clone().into());
+        self.denominator *= c.denominator();
+        Some(guess)
     }
 }

@@ -1,7 +1,7 @@
 //! Polynomials in one variable, dense between their order and their degree.
 
 use super::field::Field;
-use super::word::{exponent_sum, power};
+use super::word::{exponent_product, exponent_sum, power};
 use crate::control::{filled, reserve, spend};
 use std::ops::Range;
 
@@ -349,6 +349,21 @@ impl<F: Field> Poly<F> {
     pub fn derivative(&self, k: &F) -> Self {
         let terms = self.terms(k).filter(|term| term.0 > 0);
         Self::from_terms(k, terms.map(|(n, c)| (n - 1, k.mul(c, &k.natural(n)))).collect())
+    }
+
+    /// This polynomial at `inner`.
+    pub fn compose(&self, k: &F, inner: &Self) -> Self {
+        if inner.is_term() {
+            let (lead, degree) = (&inner.coefficients[0], inner.degree());
+            let term = |(n, c)| (exponent_product(n, degree), k.mul(c, &k.pow(lead, n)));
+            return Self::from_terms(k, self.terms(k).map(term).collect());
+        }
+        let (mut sum, one) = (Self::zero(), Self::one(k));
+        for c in self.coefficients.iter().rev() {
+            sum = sum.mul(k, inner);
+            sum.add_multiple(k, c, 0, &one);
+        }
+        sum.mul(k, &inner.pow(k, self.low))
     }
 
     pub fn evaluate(&self, k: &F, point: &F::Elem) -> F::Elem {

@@ -17,6 +17,7 @@ PUBLIC = [
     "CurveAlgebra_Local",
     "DegreeOfSingularity",
     "ElementWithValue",
+    "ExpressInGenerators",
     "GeneratorsKahlerDifferentials_Local",
     "GeneratorsModule_Local",
     "ImplicitEquationOfCurve",

@@ -1,7 +1,9 @@
 //! The one place where a field chooses its route: exact arithmetic, or primes and a proof.
 
+use crate::algebra::data::Terms;
 use crate::algebra::data::{Curve, Frame, Span};
 use crate::algebra::methods::division::{self, Keep};
+use crate::algebra::methods::expression::Problem;
 use crate::algebra::methods::{global, local};
 use crate::algebra::modular;
 use crate::arithmetic::extension::Extension;
@@ -28,6 +30,11 @@ pub trait Coefficients: Field {
 
     fn global_frame(&self, span: &Span<Self>) -> Result<Frame<Self>> {
         global::frame(self, span)
+    }
+
+    /// For an element of the algebra.
+    fn express(&self, problem: &Problem<Self>) -> Terms<Self> {
+        problem.solve(self, usize::MAX).expect("the element is in the algebra")
     }
 
     /// See [`division::divide`].
@@ -61,6 +68,10 @@ impl Coefficients for Rationals {
 
     fn global_frame(&self, span: &Span<Self>) -> Result<Frame<Self>> {
         modular::global::frame(span)
+    }
+
+    fn express(&self, problem: &Problem<Self>) -> Terms<Self> {
+        modular::expression::solve(problem)
     }
 
     fn divide(

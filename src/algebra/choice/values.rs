@@ -60,7 +60,7 @@ impl<F: Coefficients> Curve<F> {
         let parts = primitive::decompose(k, &self.generators)?;
         let outer = Self::new(k, self.kind, parts.outer.into_iter().map(From::from).collect())?;
         let basis = outer.frame(k)?.working_basis(k)?;
-        let factors = basis.iter().map(|f| primitive::compose(k, f, &parts.inner).into());
+        let factors = basis.iter().map(|f| f.compose(k, &parts.inner).into());
         Ok(Frame::of_factors(k, self.kind, factors.collect()))
     }
 }

@@ -5,9 +5,11 @@ mod curve;
 mod frame;
 mod generator;
 pub mod rows;
+pub mod terms;
 mod valuation;
 
 pub use curve::{Curve, Span};
 pub use frame::Frame;
 pub use generator::{Generator, polynomials};
+pub use terms::Terms;
 pub use valuation::Valuation;

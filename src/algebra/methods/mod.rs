@@ -3,6 +3,7 @@
 pub mod chain;
 pub mod division;
 pub mod evident;
+pub mod expression;
 pub mod global;
 pub mod local;
 pub mod primitive;

@@ -1,7 +1,7 @@
 //! The polynomial h of largest degree of which some polynomials are all polynomials.
 
 use crate::algebra::data::{Generator, polynomials};
-use crate::arithmetic::word::{exponent_product, gcd, gcd_of};
+use crate::arithmetic::word::{gcd, gcd_of};
 use crate::arithmetic::{Field, Poly};
 use crate::control::spend;
 use crate::error;
@@ -36,19 +36,6 @@ pub fn decompose<F: Field>(k: &F, generators: &[Generator<F>]) -> error::Result<
     let inner = inner(k, &polys);
     let outer = polys.iter().map(|f| outer(k, f, &inner).ok()).collect::<Option<_>>();
     Ok(Decomposition { outer: outer.expect("each is a polynomial in the inner one"), inner })
-}
-
-/// f(h), for an h with h(0) = 0.
-pub fn compose<F: Field>(k: &F, f: &Poly<F>, h: &Poly<F>) -> Poly<F> {
-    if h.is_term() && k.is_one(&h.coefficients()[0]) {
-        return map_exponents(k, f, |n| exponent_product(n, h.degree()));
-    }
-    let mut sum = Poly::zero();
-    for c in f.coefficients().iter().rev() {
-        sum = sum.mul(k, h);
-        sum.add_multiple(k, c, 0, &Poly::one(k));
-    }
-    sum.mul(k, &h.pow(k, f.order()))
 }
 
 fn map_exponents<F: Field>(k: &F, f: &Poly<F>, map: impl Fn(usize) -> usize) -> Poly<F> {

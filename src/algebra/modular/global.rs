@@ -10,12 +10,11 @@ use super::with_image;
 use crate::algebra::data::{Frame, Span, Valuation::Global};
 use crate::algebra::methods::division::{self, Keep};
 use crate::algebra::methods::global;
-use crate::arithmetic::crt::Crt;
-use crate::arithmetic::integer::{self, Integer};
+use crate::arithmetic::crt::{Crt, Fractions};
 use crate::arithmetic::reduction::Reduction;
 use crate::arithmetic::word::lifting_primes;
-use crate::arithmetic::{EXACT, Field, Poly, Rational, Rationals, Series, WideField};
-use crate::control::{parallel, report};
+use crate::arithmetic::{EXACT, Poly, Rationals, Series, WideField};
+use crate::control::{parallel, quietly, report};
 use crate::error::Result;
 use std::time::{Duration, Instant};
 
@@ -34,7 +33,8 @@ impl Image {
             let frame = global::frame(k, image).ok()?;
             let apery = frame.values.apery();
             let powers: Vec<_> = apery.into_iter().map(|n| Series::power_of_x(k, n)).collect();
-            let remainders = division::divide(k, frame, powers.clone(), EXACT, Keep::Remainder);
+            let remainders =
+                quietly(|| division::divide(k, frame, powers.clone(), EXACT, Keep::Remainder));
             let pairs = powers.into_iter().zip(remainders);
             Some(pairs.map(|(power, remainder)| power.poly.sub(k, &remainder.poly)).collect())
         })??;
@@ -93,24 +93,14 @@ fn contains(frame: &Frame<Rationals>, span: &Span<Rationals>) -> bool {
 /// A guess at the rows over Q, normalized.
 fn lift_rows(images: &[Image]) -> Option<Vec<Series<Rationals>>> {
     let crt = Crt::new(&images.iter().map(|image| image.prime).collect::<Vec<_>>());
-    let small = (integer::bits(crt.modulus()) / 2).saturating_sub(4);
     let lift = |class: usize| {
         let rows = || images.iter().map(|image| &image.rows[class]);
         let (low, degree) = (rows().map(Poly::order).min()?, images[0].rows[class].degree());
-        let (mut denominator, mut terms) = (Integer::ONE, Vec::new());
+        let (mut fractions, mut terms) = (Fractions::new(&crt), Vec::new());
         for n in
             (low..=degree).rev().filter(|&n| rows().any(|row| row.get(n).is_some_and(|&c| c != 0)))
         {
-            let residue = crt.integer(rows().map(|row| row.get(n).copied().unwrap_or(0)));
-            // The denominator so far usually serves, and spares the reconstruction.
-            let scaled = crt.centered(integer::product(&residue, &denominator));
-            let c = if integer::bits(&scaled) <= small {
-                scaled.into()
-            } else {
-                crt.fraction(&scaled)?
-            };
-            terms.push((n, Rationals.div(&c, &Rational::from(denominator.clone()))));
-            denominator *= c.denominator();
+            terms.push((n, fractions.guess(rows().map(|row| row.get(n).copied().unwrap_or(0)))?));
         }
         Some(Global.normalized(&Rationals, Poly::from_terms(&Rationals, terms).into()))
     };

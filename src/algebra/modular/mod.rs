@@ -1,6 +1,7 @@
 //! The routes over Q that work modulo primes. Each ends in a proof: none trusts primes that agree.
 
 pub mod division;
+pub mod expression;
 pub mod global;
 mod lift;
 pub mod local;

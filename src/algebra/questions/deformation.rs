@@ -1,8 +1,9 @@
 //! The flat family from a curve to its monomial curve (§3 and §6).
 
 use super::Algebra;
-use super::subduction::{Division, Divisors, Precision, Terms};
+use super::subduction::{Division, Divisors, Precision};
 use crate::algebra::choice::Coefficients;
+use crate::algebra::data::Terms;
 use crate::algebra::data::rows::Products;
 use crate::algebra::data::{Generator, Valuation, polynomials};
 use crate::arithmetic::{Field, Poly};
@@ -78,7 +79,7 @@ pub fn deform<F: Coefficients>(
         precision: divisors.given.iter().map(|f| f.precision).fold(usize::MAX, usize::min),
     };
     for (relation, division) in relations.iter().zip(divisions) {
-        precision.check(cap, &division)?;
+        precision.check(cap, division.precision)?;
         if !division.remainder.is_zero() {
             return invalid("the basis is no basis: a relation has a remainder");
         }

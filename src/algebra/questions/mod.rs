@@ -3,6 +3,7 @@
 mod basis;
 mod criterion;
 pub mod deformation;
+pub mod expression;
 mod invariants;
 mod module;
 mod object;

@@ -13,6 +13,7 @@ use once_cell::sync::OnceCell;
 /// questions.
 pub struct Algebra<F: Coefficients> {
     pub(super) k: F,
+    pub(super) given: Vec<Generator<F>>,
     pub(super) curve: Curve<F>,
     values: OnceCell<ValueSet>,
     frame: OnceCell<Frame<F>>,
@@ -25,7 +26,8 @@ impl<F: Coefficients> Algebra<F> {
     pub fn new(k: &F, kind: Valuation, given: Vec<Generator<F>>) -> Result<Self> {
         Ok(Self {
             k: k.clone(),
-            curve: Curve::new(k, kind, given)?,
+            curve: Curve::new(k, kind, given.clone())?,
+            given,
             values: OnceCell::new(),
             frame: OnceCell::new(),
             working_frame: OnceCell::new(),

@@ -2,15 +2,13 @@
 
 use crate::algebra::choice::Coefficients;
 use crate::algebra::data::rows::Products;
+use crate::algebra::data::terms::{Terms, evaluate};
 use crate::algebra::data::{Frame, Generator, Valuation, polynomials};
 use crate::algebra::methods::division::Keep;
 use crate::arithmetic::word::exponent_sum;
 use crate::arithmetic::{EXACT, Field, Poly, Series};
 use crate::error::{Error, Result, invalid};
 use crate::semigroup::{Monomial, ValueSet};
-
-/// A polynomial in the members of a list.
-pub type Terms<F> = Vec<(Monomial, <F as Field>::Elem)>;
 
 /// dividend = quotient(divisors) + remainder, modulo x^`precision`.
 pub struct Division<F: Field> {
@@ -27,19 +25,21 @@ pub enum Precision {
     Default,
     /// The default, or as far as truncated input determines the answer.
     Available,
+    /// This, or as far as truncated input determines the answer.
+    UpTo(usize),
 }
 
 impl Precision {
     pub fn cap(self, kind: Valuation, default: impl FnOnce() -> usize) -> usize {
         match (kind, self) {
             (Valuation::Global, _) => EXACT,
-            (Valuation::Local, Self::Given(cap)) => cap,
+            (Valuation::Local, Self::Given(cap) | Self::UpTo(cap)) => cap,
             (Valuation::Local, _) => exponent_sum(default(), 0),
         }
     }
 
-    pub fn check<F: Field>(self, cap: usize, division: &Division<F>) -> Result<()> {
-        let short = division.precision < cap && !matches!(self, Self::Available);
+    pub fn check(self, cap: usize, reached: usize) -> Result<()> {
+        let short = reached < cap && !matches!(self, Self::Available | Self::UpTo(_));
         if short { Err(Error::MoreTermsNeeded { divisor: 1 }) } else { Ok(()) }
     }
 }
@@ -141,12 +141,6 @@ impl<F: Coefficients> Divisors<F> {
     }
 }
 
-fn evaluate<F: Field>(k: &F, monomial: &Monomial, point: &[F::Elem]) -> F::Elem {
-    monomial.iter().fold(k.one(), |product, &(index, exponent)| {
-        k.mul(&product, &k.pow(&point[index], exponent))
-    })
-}
-
 /// Proposition 2.6. Locally a divisor with a constant term counts as itself less that term, which
 /// is returned for each divisor; constants take no part.
 pub fn subduce<F: Coefficients>(
@@ -187,7 +181,7 @@ pub fn subduce<F: Coefficients>(
     let dividend = dividend.expand(k, if dividend.polynomial().is_some() { EXACT } else { cap });
     let mut division =
         Divisors::new(k, kind, &used, cap).divide(k, vec![(dividend, None)]).remove(0);
-    precision.check(cap, &division)?;
+    precision.check(cap, division.precision)?;
     for power in division.quotient.iter_mut().flat_map(|term| &mut term.0) {
         power.0 = indices[power.0];
     }

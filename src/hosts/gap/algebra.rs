@@ -6,9 +6,10 @@ use super::object::Obj;
 use super::read::{self, Request};
 use super::write;
 use crate::algebra::Algebra;
+use crate::algebra::data::Terms;
 use crate::algebra::methods::primitive::decompose;
 use crate::algebra::questions::deformation::deform;
-use crate::algebra::questions::subduction::{Terms, subduce};
+use crate::algebra::questions::subduction::subduce;
 use crate::arithmetic::integer;
 use crate::error::Result;
 
@@ -27,6 +28,7 @@ pub fn operation<F: Codec>(name: &str) -> Option<Operation<F>> {
         "working basis" => |r| Ok(write::polys(r.k, &r.algebra()?.primitive()?.working_basis()?)),
         "frame element" => |r| element(r, r.known_algebra()?, Ok),
         "contains" => |r| Ok(Obj::boolean(r.known_algebra()?.contains_all(&r.generators(2)?)?)),
+        "expression" => expression,
         "check basis" => {
             |r| r.known_algebra()?.check_basis(&r.generators(2)?).map(|()| Obj::boolean(true))
         }
@@ -73,6 +75,19 @@ fn subduction<F: Codec>(r: &Request<F>) -> Result<Obj> {
         write::precision(division.precision),
         write::elements(r.k, &constants),
     ]))
+}
+
+/// Then the element, the precision, and an indeterminate for each generator.
+/// The reply is `rec(expression, precision)` or `fail`.
+fn expression<F: Codec>(r: &Request<F>) -> Result<Obj> {
+    let ([f], count) = (r.exactly(2)?, read::list(r.argument(1)?)?.len());
+    let numbers = r.indeterminates(4, count)?;
+    Ok(r.algebra()?.express(&f, r.precision(3)?)?.map_or(Obj::fail(), |found| {
+        Obj::record([
+            ("expression", write::terms(r.k, &found.terms, &numbers)),
+            ("precision", write::precision(found.precision)),
+        ])
+    }))
 }
 
 fn primitive_parametrization<F: Codec>(r: &Request<F>) -> Result<Obj> {
