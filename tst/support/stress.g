@@ -19,12 +19,27 @@ end;
 Stress.Indeterminate := {} ->
   X(Sample.Pick([Rationals, Rationals, GF(2), GF(7), GF(9), GF(65537)]), 1);
 
+# Few terms and shared values, so that much cancels. Some are not polynomials.
+Stress.SparseCurve := function(x)
+  local values;
+  values := List([1, 2], _ -> Sample.Pick([2, 3]) * Sample.Pick([1 .. 4]));
+  return List([1 .. Sample.Pick([1 .. 4])], function(_)
+    local f;
+    f := x ^ Sample.Pick(values) + Sum([1 .. Sample.Pick([0 .. 2])],
+                                       _ -> x ^ Sample.Pick([0 .. 10]));
+    return Sample.Pick([f, f, f, f, f, f, f, f, f / (1 + x), Forms.Reader(f),
+                        TruncatedSeries(f, Sample.Pick([0 .. 14]))]);
+  end);
+end;
+
 # An argument of the kind that a letter stands for.
 Stress.Argument := function(kind, x)
   local y;
   y := X(DefaultField([LeadingCoefficient(x)]), 2);
   if Sample.Pick([1 .. 5]) = 1 then
     return Stress.Junk();
+  elif kind = 'l' and Sample.Pick([true, false]) then
+    return Stress.SparseCurve(x);
   elif kind = 'l' then
     return Sample.Curve(x, Sample.Pick([1 .. 3]), 5);
   elif kind = 'f' then
@@ -32,12 +47,18 @@ Stress.Argument := function(kind, x)
   elif kind = 'F' then
     return (y ^ 2 - x ^ 3) ^ Sample.Pick([1, 2])
            + x ^ Sample.Pick([0 .. 7]) * y ^ Sample.Pick([0 .. 2]);
+  elif kind = 'T' then
+    return TruncatedSeries(Sample.Polynomial(x, 2, 8), Sample.Pick([0 .. 9]));
+  elif kind = 'x' then
+    return x;
   elif kind = 'n' then
     return Sample.Pick([1 .. 24]);
   elif kind = 'v' then
     return List([1 .. Sample.Pick([1 .. 4])], i -> Sample.Pick([1 .. 20]));
   elif kind = 'b' then
     return "basis";
+  elif Sample.Pick([1 .. 8]) = 1 then
+    return CurveAlgebra_Global([x ^ 4, x ^ 6 + x ^ 2]);
   fi;
   return Sample.Pick([CurveAlgebra_Local, CurveAlgebra_Global])(
     Sample.PrimitiveCurve(x, Sample.Pick([2, 3]), 4));
@@ -47,9 +68,11 @@ Stress.signatures := [
   [SemigroupOfValuesOfCurve_Local, "l", "lb", "ln"],
   [SemigroupOfValuesOfCurve_Global, "l", "lb", "ln"],
   [PrimitiveParametrization, "l"], [KernelBinomials, "v"],
-  [Subduction_Local, "fl", "fln"], [Subduction_Global, "fl"],
-  [IsBasisOfCurve_Local, "l"], [IsBasisOfCurve_Global, "l"],
-  [CurveAlgebra_Local, "l"], [CurveAlgebra_Global, "l"],
+  [Subduction_Local, "fl", "fln", "TA"], [Subduction_Global, "fl"],
+  [IsBasisOfCurve_Local, "l", "A"], [IsBasisOfCurve_Global, "l"],
+  [CurveAlgebra_Local, "l", "lx", "A"], [CurveAlgebra_Global, "l", "lx", "A"],
+  [ExpressInGenerators, "Af", "Afn", "AT"], [EmbeddingDimension, "A", "l"],
+  [\<, "AA"], [Gaps, "A"], [\+, "TT", "fT"], [\*, "TT", "Tf"],
   [MinimalReducedBasis, "A"], [ElementWithValue, "An"], [\in, "fA"],
   [\=, "AA"], [IsSubset, "AA"], [DisplayString, "A"], [ToricDeformation, "A"],
   [DegreeOfSingularity, "A"], [IsGorensteinCurve, "A"],
@@ -58,7 +81,8 @@ Stress.signatures := [
   [GeneratorsModule_Local, "ll"], [GeneratorsModule_Global, "ll"],
   [GeneratorsKahlerDifferentials, "l"],
   [GeneratorsKahlerDifferentials_Local, "l"], [ImplicitEquationOfCurve, "ff"],
-  [CharacteristicSequences_Local, "l"], [CharacteristicSequences_Global, "l"],
+  [CharacteristicSequences_Local, "l", "ff", "A"],
+  [CharacteristicSequences_Global, "l"],
   [SemigroupOfValuesOfPlaneCurveWithSinglePlaceAtInfinity, "F"],
   [IsCurveWithSinglePlaceAtInfinity, "F"], [ApproximateRoot, "Fn"],
   [SemigroupOfValuesOfPlaneBranch, "F"], [IsDeltaSequence, "v"],
@@ -66,18 +90,23 @@ Stress.signatures := [
   [CurveAssociatedToDeltaSequence, "v"]];
 
 Stress.PublicCall := function()
-  local signature, x, arguments;
+  local signature, x, arguments, message;
   signature := Sample.Pick(Stress.signatures);
   x := Stress.Indeterminate();
   arguments := List(Sample.Pick(signature{[2 .. Length(signature)]}),
                     kind -> Stress.Argument(kind, x));
   # These calls would go to GAP's own functions, or list without end.
   if (signature[1] = ApproximateRoot and IsRat(arguments[1]))
-      or (IsOperation(signature[1]) and not ForAny(arguments, IsCurveAlgebra))
+      or (IsOperation(signature[1]) and not ForAny(arguments,
+            a -> IsCurveAlgebra(a) or IsTruncatedSeries(a)))
       or IsIdenticalObj(arguments[1], 2 ^ 60 - 1) then
     return false;
   fi;
-  return Cases.Quietly(signature[1], arguments)[1];
+  message := Cases.Message(signature[1], arguments);
+  if message <> fail and PositionSublist(message, "internal error") <> fail then
+    Print(message, " from ", arguments, "\n");
+  fi;
+  return message = fail;
 end;
 
 Stress.operations := ["semigroup", "basis", "element", "is basis", "subduction",
@@ -86,7 +115,9 @@ Stress.operations := ["semigroup", "basis", "element", "is basis", "subduction",
   "milnor", "plane branch", "approximate root", "one place", "branch",
   "one place semigroup", "has one place", "implicit equation", "indeterminates",
   "local sequences", "global sequences", "kernel binomials", "delta curve",
-  "is delta sequence", "none"];
+  "is delta sequence", "algebra basis", "algebra frame", "expression",
+  "embedding dimension", "truncated series", "series sum", "series product",
+  "none"];
 
 Stress.fields := [0, 0, 0, 2, 7, 6, 2 ^ 61 - 1, ["logarithms", 2, [1, 1]],
   ["logarithms", 2, [1, 0]], ["extension", 0, [[1, 0, 1], 0]],
