@@ -1,15 +1,20 @@
 //! Value semigroups and bases of subalgebras of K\[\[x\]\] and K\[x\].
 //!
-//! This crate is the core of the GAP package rustsemival. Its Rust interface, like its C
-//! interface in `include/rustsemival.h`, covers semigroups, bases, remainders and kernel binomials
-//! over Q and GF(p). Every answer is proved.
+//! This crate is the core of the GAP package rustsemival. Its Rust interface works over Q and
+//! GF(p), and every answer is proved.
+//!
+//! - An [`Algebra`] of some [`Polynomial`]s or [`Series`] gives values, bases, membership,
+//!   expressions, modules, differentials, deformations and invariants.
+//! - [`plane_curves`] has the functions for plane curves.
+//! - [`Settings`] bound the threads and the memory, and cancel.
+//! - Coefficients go in and out as [`BigInt`] and [`BigRational`], or as text.
 //!
 //! ```
-//! use rustsemival::{Polynomial, Valuation, semigroup_of_values};
+//! use rustsemival::{Algebra, Polynomial, Valuation};
 //! let f = Polynomial::new(0, &[(8, "1")])?;
 //! let g = Polynomial::new(0, &[(12, "1"), (14, "1"), (15, "1")])?;
-//! let semigroup = semigroup_of_values(Valuation::Local, &[f, g])?;
-//! assert_eq!(semigroup.minimal_generators(), [8, 12, 26, 53]);
+//! let algebra = Algebra::new(Valuation::Local, [f, g])?;
+//! assert_eq!(algebra.semigroup()?.minimal_generators(), [8, 12, 26, 53]);
 //! # Ok::<(), rustsemival::Error>(())
 //! ```
 
@@ -33,5 +38,9 @@ mod tests;
 pub use algebra::Valuation;
 pub use error::Error;
 pub use hosts::rust::{
-    Polynomial, Semigroup, kernel_binomials, minimal_reduced_basis, remainder, semigroup_of_values,
+    Algebra, CancelToken, Decomposition, Deformation, Expression, Multivariate, Polynomial,
+    Semigroup, Series, Settings, Subduction, kernel_binomials, minimal_reduced_basis, plane_curves,
+    primitive_parametrization, remainder, semigroup_of_values, subduction,
 };
+pub use num_bigint::BigInt;
+pub use num_rational::BigRational;

@@ -100,6 +100,13 @@ impl<F: Field> Poly<F> {
         (self.low..self.end()).zip(&self.coefficients).filter(|(_, c)| !k.is_zero(c))
     }
 
+    /// The image under a map of coefficients.
+    pub fn map<G: Field>(&self, to: &G, map: impl FnMut(&F::Elem) -> G::Elem) -> Poly<G> {
+        reserve::<G::Elem>(self.coefficients.len());
+        spend(self.coefficients.len());
+        Poly::new(to, self.low, self.coefficients.iter().map(map).collect())
+    }
+
     /// The image under a map of coefficients, unless it fails somewhere.
     pub fn try_map<G: Field>(
         &self,

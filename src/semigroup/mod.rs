@@ -37,6 +37,12 @@ impl ValueSet {
         Self { generators, shape }
     }
 
+    /// The same for some natural numbers, not all zero.
+    pub fn generated_by(mut numbers: Vec<usize>) -> Self {
+        numbers.retain(|&n| n > 0);
+        Self::monoid(numbers)
+    }
+
     /// The set with this least element in each residue class. After the modulus, these
     /// elements are its generators.
     pub fn from_apery(least: Vec<usize>) -> Self {

@@ -49,8 +49,13 @@ pub fn residual<F: Field>(
     sum
 }
 
-/// Substitutes X - `constant` for a variable X.
-pub fn translated<F: Field>(
+/// Substitutes X - c for each variable X, where c is its constant.
+pub fn translated<F: Field>(k: &F, terms: Terms<F>, constants: &[F::Elem]) -> Terms<F> {
+    let moved = constants.iter().enumerate().filter(|(_, c)| !k.is_zero(c));
+    moved.fold(terms, |terms, (variable, c)| translated_in(k, terms, variable, c))
+}
+
+fn translated_in<F: Field>(
     k: &F,
     terms: Terms<F>,
     variable: usize,

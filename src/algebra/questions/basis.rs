@@ -42,6 +42,14 @@ impl<F: Coefficients> Algebra<F> {
         }
     }
 
+    /// A local algebra has series that are no polynomials, so it is in no global one.
+    pub fn contains_algebra(&self, other: &Self) -> Result<bool> {
+        if (self.kind(), other.kind()) == (Valuation::Global, Valuation::Local) {
+            return Ok(false);
+        }
+        self.contains_all(&other.working_basis()?.into_iter().map(From::from).collect::<Vec<_>>())
+    }
+
     pub fn contains_all(&self, elements: &[Generator<F>]) -> Result<bool> {
         if self.kind() == Valuation::Global {
             if elements.iter().any(|f| f.truncation().is_some()) {

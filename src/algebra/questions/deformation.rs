@@ -24,6 +24,19 @@ pub struct Deformation<F: Field> {
 }
 
 impl<F: Coefficients> Algebra<F> {
+    /// On a basis, which is checked, or else on the minimal reduced one.
+    pub fn deformation(
+        &self,
+        basis: Option<Vec<Generator<F>>>,
+        precision: Precision,
+    ) -> Result<Deformation<F>> {
+        let basis = match basis {
+            Some(basis) => self.check_basis(&basis).map(|()| basis)?,
+            None => self.minimal_reduced_basis()?.iter().cloned().map(From::from).collect(),
+        };
+        deform(&self.k, self.kind(), &basis, precision)
+    }
+
     /// Checks that `basis` is a basis of the algebra.
     pub fn check_basis(&self, basis: &[Generator<F>]) -> Result<()> {
         let values = positive_values(self.kind(), basis)?;

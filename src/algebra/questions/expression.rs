@@ -122,14 +122,15 @@ fn by_elimination<F: Coefficients>(
 
 fn in_given_generators<F: Field>(k: &F, terms: Terms<F>, variables: &[Variable<F>]) -> Terms<F> {
     let scales: Vec<_> = variables.iter().map(|variable| variable.scale.clone()).collect();
-    let renamed = terms.into_iter().map(|(mut monomial, c)| {
+    let constants: Vec<_> = variables.iter().map(|variable| variable.constant.clone()).collect();
+    let scaled = terms.into_iter().map(|(monomial, c)| {
         let c = k.mul(&c, &evaluate(k, &monomial, &scales));
-        monomial.iter_mut().for_each(|power| power.0 = variables[power.0].index);
-        monomial.sort_unstable();
         (monomial, c)
     });
-    let moved = variables.iter().filter(|variable| !k.is_zero(&variable.constant));
-    moved.fold(renamed.collect(), |terms, variable| {
-        translated(k, terms, variable.index, &variable.constant)
-    })
+    let mut terms = translated(k, scaled.collect(), &constants);
+    for (monomial, _) in &mut terms {
+        monomial.iter_mut().for_each(|power| power.0 = variables[power.0].index);
+        monomial.sort_unstable();
+    }
+    terms
 }

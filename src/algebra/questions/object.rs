@@ -49,6 +49,10 @@ impl<F: Coefficients> Algebra<F> {
         Ok(algebra)
     }
 
+    pub fn field(&self) -> &F {
+        &self.k
+    }
+
     pub fn kind(&self) -> Valuation {
         self.curve.kind
     }

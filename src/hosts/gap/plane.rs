@@ -75,9 +75,8 @@ fn plane<F: Codec>(r: &Request<F>) -> Result<Vec<usize>> {
     r.arguments.get(2).map_or(Ok(STANDARD.into()), |_| r.indeterminates(2, 2))
 }
 
-fn semigroup(mut generators: Vec<usize>) -> Obj {
-    generators.retain(|&n| n > 0);
-    write::semigroup(&ValueSet::monoid(generators))
+fn semigroup(generators: Vec<usize>) -> Obj {
+    write::semigroup(&ValueSet::generated_by(generators))
 }
 
 /// `[d, e, r, conductor, roots]`.

@@ -1,0 +1,264 @@
+//! The algebra object.
+
+use super::scalars::{Scalars, exponent, reached, requested};
+use super::series::{all, characteristic_of};
+use super::settings::run;
+use super::{Deformation, Multivariate, Polynomial, Semigroup, Series};
+use crate::algebra::{self, Valuation};
+use crate::arithmetic::kernels::NARROW_BOUND;
+use crate::arithmetic::{NarrowField, Rationals, WideField};
+use crate::error::{Result, invalid};
+use std::fmt;
+use std::sync::Arc;
+
+enum Core {
+    Rationals(algebra::Algebra<Rationals>),
+    Narrow(algebra::Algebra<NarrowField>),
+    Wide(algebra::Algebra<WideField>),
+}
+
+/// Runs `$body` as a computation, with the core's algebra and its field.
+macro_rules! ask {
+    ($algebra:expr, |$core:ident, $k:pat_param| $body:expr) => {
+        run(|| match &*$algebra.core {
+            Core::Rationals($core) => {
+                let $k = $core.field();
+                $body
+            }
+            Core::Narrow($core) => {
+                let $k = $core.field();
+                $body
+            }
+            Core::Wide($core) => {
+                let $k = $core.field();
+                $body
+            }
+        })
+    };
+}
+
+/// The subalgebra of K\[\[x\]\] or K\[x\] that some series generate, for K = Q or GF(p).
+///
+/// It computes on demand and keeps its results, which its clones share. A call that fails or is
+/// cancelled leaves it as it was. Threads may share it; one that needs a result which another is
+/// computing waits for that one to end.
+///
+/// If the values have a common divisor, what needs a numerical semigroup gives
+/// [`CommonDivisor`](crate::Error::CommonDivisor). Globally, membership, bases, elements,
+/// expressions and deformations still work.
+///
+/// ```
+/// use rustsemival::{Algebra, Polynomial, Valuation};
+/// let curve = [Polynomial::new(0, &[(4, "1")])?, Polynomial::new(0, &[(6, "1"), (7, "1")])?];
+/// let algebra = Algebra::new(Valuation::Local, curve)?;
+/// assert_eq!(algebra.semigroup()?.minimal_generators(), [4, 6, 13]);
+/// assert!(algebra.contains(Polynomial::new(0, &[(13, "2"), (14, "1")])?)?);
+/// assert_eq!((algebra.milnor_number()?, algebra.tjurina_number()?), (16, 14));
+/// # Ok::<(), rustsemival::Error>(())
+/// ```
+#[derive(Clone)]
+pub struct Algebra {
+    valuation: Valuation,
+    generators: Arc<[Series]>,
+    core: Arc<Core>,
+}
+
+/// An element of an algebra as a polynomial in its generators.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Expression {
+    /// With one variable for each generator, as they were given.
+    pub polynomial: Multivariate,
+    /// The power of x modulo which it holds; `None` if it is exact.
+    pub precision: Option<usize>,
+}
+
+impl fmt::Debug for Algebra {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        out.debug_tuple("Algebra").field(&self.valuation).field(&self.generators).finish()
+    }
+}
+
+impl Algebra {
+    /// The generators are over one field, and globally they are polynomials. Constants add nothing.
+    pub fn new(
+        valuation: Valuation,
+        generators: impl IntoIterator<Item: Into<Series>>,
+    ) -> Result<Self> {
+        fn over<F: Scalars>(
+            k: &F,
+            kind: Valuation,
+            list: &[Series],
+        ) -> Result<algebra::Algebra<F>> {
+            algebra::Algebra::new(k, kind, k.take_all(list)?)
+        }
+        let list = all(generators);
+        let core = run(|| match characteristic_of(&list)? {
+            0 => over(&Rationals, valuation, &list).map(Core::Rationals),
+            p if p < NARROW_BOUND => over(&NarrowField::new(p), valuation, &list).map(Core::Narrow),
+            p => over(&WideField::new(p), valuation, &list).map(Core::Wide),
+        })?;
+        Ok(Self { valuation, generators: list.into(), core: Arc::new(core) })
+    }
+
+    /// Whether it is local or global.
+    pub fn valuation(&self) -> Valuation {
+        self.valuation
+    }
+
+    /// As they were given.
+    pub fn generators(&self) -> &[Series] {
+        &self.generators
+    }
+
+    /// 0 over Q, and p over GF(p).
+    pub fn characteristic(&self) -> u64 {
+        self.generators[0].characteristic()
+    }
+
+    /// The semigroup of the orders or degrees. Its genus is the degree of singularity.
+    pub fn semigroup(&self) -> Result<Semigroup> {
+        ask!(self, |core, _| Ok(Semigroup(core.semigroup()?.clone())))
+    }
+
+    /// Whether the values of the generators generate all values, coprime or not.
+    pub fn generators_are_a_basis(&self) -> Result<bool> {
+        ask!(self, |core, _| core.is_basis())
+    }
+
+    /// Monic, and by increasing value.
+    pub fn minimal_reduced_basis(&self) -> Result<Vec<Polynomial>> {
+        ask!(self, |core, k| Ok(k.give_all(core.minimal_reduced_basis()?)))
+    }
+
+    /// The monic element of this value whose other terms are all at gaps; `None` at a gap.
+    pub fn element_with_value(&self, value: usize) -> Result<Option<Polynomial>> {
+        ask!(self, |core, k| Ok(core.element(exponent(value)?)?.map(|f| k.give(&f))))
+    }
+
+    /// Whether `f`, over the same field, is an element. A truncated series cannot be tested
+    /// against a global algebra.
+    pub fn contains(&self, f: impl Into<Series>) -> Result<bool> {
+        let f = [f.into()];
+        ask!(self, |core, k| core.contains_all(&k.take_all(&f)?))
+    }
+
+    /// Whether `other`, over the same field, is a subalgebra. No local one is in a global one.
+    pub fn contains_algebra(&self, other: &Self) -> Result<bool> {
+        run(|| match (&*self.core, &*other.core) {
+            _ if self.characteristic() != other.characteristic() => {
+                invalid("the algebras are over different fields")
+            }
+            (Core::Rationals(a), Core::Rationals(b)) => a.contains_algebra(b),
+            (Core::Narrow(a), Core::Narrow(b)) => a.contains_algebra(b),
+            (Core::Wide(a), Core::Wide(b)) => a.contains_algebra(b),
+            _ => unreachable!("the characteristic chooses the field"),
+        })
+    }
+
+    /// Whether the two have the same elements.
+    pub fn equals(&self, other: &Self) -> Result<bool> {
+        Ok(self.contains_algebra(other)? && other.contains_algebra(self)?)
+    }
+
+    /// `f` as a polynomial in the generators, or `None` if it is no element. A local expression is
+    /// cut at `precision`: by default at the conductor, or past the degrees if they are larger.
+    ///
+    /// ```
+    /// use rustsemival::{Algebra, BigInt, Multivariate, Polynomial, Valuation};
+    /// let curve = [Polynomial::new(0, &[(4, "1")])?, Polynomial::new(0, &[(6, "1"), (1, "1")])?];
+    /// let f = Polynomial::new(0, &[(7, "2"), (2, "1")])?;
+    /// let found = Algebra::new(Valuation::Global, curve)?.express(f, None)?.unwrap();
+    /// let terms = [([0, 2], BigInt::from(1)), ([3, 0], BigInt::from(-1))];
+    /// assert_eq!((found.polynomial, found.precision), (Multivariate::new(0, 2, terms)?, None));
+    /// # Ok::<(), rustsemival::Error>(())
+    /// ```
+    pub fn express(
+        &self,
+        f: impl Into<Series>,
+        precision: Option<usize>,
+    ) -> Result<Option<Expression>> {
+        let f = f.into();
+        ask!(self, |core, k| {
+            Ok(core.express(&k.take_series(&f)?, requested(precision)?)?.map(|found| Expression {
+                polynomial: k.give_terms(&found.terms, self.generators.len()),
+                precision: reached(found.precision),
+            }))
+        })
+    }
+
+    /// The minimal reduced basis of the module that some series generate over the algebra.
+    pub fn module_basis(
+        &self,
+        generators: impl IntoIterator<Item: Into<Series>>,
+    ) -> Result<Vec<Polynomial>> {
+        let seeds = all(generators);
+        ask!(self, |core, k| Ok(k.give_all(&core.module_basis(k.take_all(&seeds)?)?)))
+    }
+
+    /// The minimal generators of the values of such a module, as an ideal of the semigroup.
+    pub fn module_values(
+        &self,
+        generators: impl IntoIterator<Item: Into<Series>>,
+    ) -> Result<Vec<usize>> {
+        let seeds = all(generators);
+        ask!(self, |core, k| core.ideal_of_values(k.take_all(&seeds)?))
+    }
+
+    /// The minimal reduced basis of the module that the derivatives generate.
+    pub fn kahler_differentials(&self) -> Result<Vec<Polynomial>> {
+        ask!(self, |core, k| Ok(k.give_all(&core.module_basis(core.differentials()?)?)))
+    }
+
+    /// The flat family from the curve to its monomial curve, on `basis` or else on the minimal
+    /// reduced one. Locally the relations are cut at `precision`, which must be above the values
+    /// of the binomials, and by default is past the largest by one more than the conductor.
+    pub fn toric_deformation(
+        &self,
+        basis: Option<&[Series]>,
+        precision: Option<usize>,
+    ) -> Result<Deformation> {
+        ask!(self, |core, k| {
+            let basis = basis.map(|basis| k.take_all(basis)).transpose()?;
+            Ok(Deformation::new(k, &core.deformation(basis, requested(precision)?)?))
+        })
+    }
+
+    /// Whether the local ring is Gorenstein.
+    pub fn is_gorenstein(&self) -> Result<bool> {
+        ask!(self, |core, _| core.is_gorenstein())
+    }
+
+    /// The type of the local ring, which may be less than that of its semigroup.
+    pub fn cohen_macaulay_type(&self) -> Result<usize> {
+        ask!(self, |core, _| core.cohen_macaulay_type())
+    }
+
+    /// The least number of generators of the local ring.
+    pub fn embedding_dimension(&self) -> Result<usize> {
+        ask!(self, |core, _| core.embedding_dimension())
+    }
+
+    /// For a local algebra over Q of embedding dimension at most 2.
+    pub fn milnor_number(&self) -> Result<u128> {
+        ask!(self, |core, _| core.milnor_number())
+    }
+
+    /// For a local algebra over Q of embedding dimension at most 2.
+    pub fn tjurina_number(&self) -> Result<u128> {
+        ask!(self, |core, _| Ok(core.plane_branch()?.tjurina))
+    }
+
+    /// For a local algebra over Q of embedding dimension at most 2. `None` stands for infinity.
+    pub fn zariski_invariant(&self) -> Result<Option<usize>> {
+        ask!(self, |core, _| Ok(core.plane_branch()?.zariski))
+    }
+
+    /// See [`algebra::Algebra::primitive`].
+    pub(super) fn primitive(self) -> Result<Self> {
+        if self.valuation == Valuation::Global {
+            self.semigroup()?;
+        }
+        Ok(self)
+    }
+}
