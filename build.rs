@@ -14,6 +14,7 @@ fn compile_shim() {
             .unwrap_or_else(|_| panic!("{name} is not set: run ./configure GAPROOT && make"))
     };
     println!("cargo::rerun-if-changed=src/hosts/gap/shim.c");
+    println!("cargo::rerun-if-changed=src/hosts/gap/shim.h");
     let mut build = cc::Build::new();
     for flag in setting("RUSTSEMIVAL_GAP_CPPFLAGS").split_whitespace() {
         build.flag(flag);

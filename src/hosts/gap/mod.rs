@@ -5,6 +5,7 @@
 //! an earlier release, so an operation never changes its name, its arguments or its reply.
 
 mod algebra;
+mod bindings;
 mod codec;
 mod foreign;
 mod object;
@@ -21,6 +22,7 @@ use crate::arithmetic::word::is_prime;
 use crate::arithmetic::{NarrowField, Rationals, WideField};
 use crate::control::{self, Settings};
 use crate::error::{Error, Result, invalid};
+use bindings::Obj as Raw;
 use codec::Codec;
 use object::{List, NewList, Obj};
 use std::cell::Cell;
@@ -34,11 +36,28 @@ thread_local! {
 
 #[unsafe(no_mangle)]
 extern "C" fn Init__Dynamic() -> *mut c_void {
-    object::rsv_module()
+    object::module()
 }
 
+/// Compiles only if this side has the signature that `shim.h` declares.
+const _: [unsafe extern "C" fn(Raw, Raw, Raw, Raw) -> Raw; 2] =
+    [rsv_gap_dispatch, bindings::rsv_gap_dispatch];
+
 #[unsafe(no_mangle)]
-extern "C" fn rsv_gap_dispatch(operation: Obj, field: Obj, arguments: Obj, settings: Obj) -> Obj {
+unsafe extern "C" fn rsv_gap_dispatch(
+    operation: Raw,
+    field: Raw,
+    arguments: Raw,
+    settings: Raw,
+) -> Raw {
+    // SAFETY: GAP calls a function with objects.
+    unsafe {
+        dispatch(Obj::new(operation), Obj::new(field), Obj::new(arguments), Obj::new(settings))
+            .raw()
+    }
+}
+
+fn dispatch(operation: Obj, field: Obj, arguments: Obj, settings: Obj) -> Obj {
     let outer_reporter = REPORTER.get();
     let outcome = read_settings(settings).and_then(|settings| {
         control::run(settings, || {
@@ -84,7 +103,7 @@ fn read_settings(settings: Obj) -> Result<Settings> {
         threads: positive(0).unwrap_or(defaults.threads),
         memory_limit: positive(1)
             .map_or(defaults.memory_limit, |mebibytes| mebibytes.saturating_mul(1 << 20)),
-        interrupted: || object::rsv_interrupted() != 0,
+        interrupted: object::interrupted,
         report: REPORTER.get().map(|_| report as fn(&str)),
         ..defaults
     })

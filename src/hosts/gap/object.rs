@@ -4,50 +4,27 @@
 //! [`Obj`] lives on that stack or inside a GAP list, is never sent to a thread, and no pointer to
 //! its data outlives a call. Nothing here runs GAP code but [`Obj::call`], which catches errors.
 
+use super::bindings as gap;
 use crate::arithmetic::Rational;
 use crate::arithmetic::integer::{self, Integer};
 use crate::control::{reserve, spend};
-use std::ffi::{c_char, c_int, c_void};
+use std::ffi::{c_int, c_void};
 use std::ptr::NonNull;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 #[repr(transparent)]
-pub struct Obj(NonNull<c_void>);
+pub struct Obj(NonNull<gap::OpaqueBag>);
 
-// SAFETY: the signatures are those of GAP's headers and `shim.c`. The functions marked safe
-// accept any object.
-unsafe extern "C" {
-    static True: Obj;
-    static False: Obj;
-    static Fail: Obj;
+/// Whether Ctrl-C was pressed since the last call.
+pub fn interrupted() -> bool {
+    // SAFETY: it only reads and clears a flag.
+    unsafe { gap::rsv_interrupted() != 0 }
+}
 
-    safe fn GAP_IsSmallInt(obj: Obj) -> c_int;
-    safe fn GAP_IsLargeInt(obj: Obj) -> c_int;
-    safe fn GAP_IsString(obj: Obj) -> c_int;
-    safe fn GAP_NewObjIntFromInt(value: isize) -> Obj;
-    safe fn GAP_NewPlist(capacity: isize) -> Obj;
-    safe fn GAP_NewPrecord(capacity: isize) -> Obj;
-    safe fn rsv_is_plain_list(obj: Obj) -> c_int;
-    safe fn rsv_is_function(obj: Obj) -> c_int;
-    safe fn rsv_is_fraction(obj: Obj) -> c_int;
-    pub safe fn rsv_interrupted() -> c_int;
-    pub safe fn rsv_module() -> *mut c_void;
-
-    fn GAP_ValueInt(obj: Obj) -> isize;
-    fn GAP_SizeInt(obj: Obj) -> isize;
-    fn GAP_AddrInt(obj: Obj) -> *const u64;
-    fn GAP_MakeObjInt(words: *const u64, size: isize) -> Obj;
-    fn GAP_LenList(list: Obj) -> usize;
-    fn GAP_ElmList(list: Obj, position: usize) -> Option<Obj>;
-    fn GAP_AssList(list: Obj, position: usize, value: Obj);
-    fn GAP_AssRecord(record: Obj, name: Obj, value: Obj);
-    fn GAP_LenString(string: Obj) -> usize;
-    fn GAP_CSTR_STRING(string: Obj) -> *const u8;
-    fn GAP_MakeStringWithLen(text: *const c_char, length: usize) -> Obj;
-    fn CALL_WITH_CATCH(function: Obj, arguments: Obj) -> Obj;
-    fn rsv_numerator(fraction: Obj) -> Obj;
-    fn rsv_denominator(fraction: Obj) -> Obj;
-    fn rsv_fraction(numerator: Obj, denominator: Obj) -> Obj;
+/// What GAP loads the module by.
+pub fn module() -> *mut c_void {
+    // SAFETY: it only gives the address of a static.
+    unsafe { gap::rsv_module() }
 }
 
 /// A plain list, whose entries can be read without running GAP code.
@@ -59,42 +36,71 @@ pub struct List(Obj);
 pub struct NewList(Obj);
 
 impl Obj {
+    /// # Safety
+    /// `raw` is an object from GAP, and so not null.
+    #[inline]
+    pub unsafe fn new(raw: gap::Obj) -> Self {
+        // SAFETY: the caller's contract.
+        Self(unsafe { NonNull::new_unchecked(raw) })
+    }
+
+    #[inline]
+    pub fn raw(self) -> gap::Obj {
+        self.0.as_ptr()
+    }
+
+    #[inline]
+    fn satisfies(self, predicate: unsafe extern "C" fn(gap::Obj) -> c_int) -> bool {
+        // SAFETY: the predicates of GAP and of the shim take any object.
+        unsafe { predicate(self.raw()) != 0 }
+    }
+
     pub fn boolean(value: bool) -> Self {
         // SAFETY: GAP sets these before it loads any module.
-        unsafe { if value { True } else { False } }
+        unsafe { Self::new(if value { gap::True } else { gap::False }) }
     }
 
     pub fn fail() -> Self {
         // SAFETY: as in `boolean`.
-        unsafe { Fail }
+        unsafe { Self::new(gap::Fail) }
+    }
+
+    #[inline]
+    fn signed_word(n: isize) -> Self {
+        // SAFETY: it takes any number.
+        unsafe { Self::new(gap::GAP_NewObjIntFromInt(n)) }
     }
 
     #[inline]
     pub fn word(n: u64) -> Self {
-        isize::try_from(n).map_or_else(|_| Self::integer(&n.into()), |n| GAP_NewObjIntFromInt(n))
+        isize::try_from(n).map_or_else(|_| Self::integer(&n.into()), Self::signed_word)
     }
 
     pub fn integer(n: &Integer) -> Self {
         let (negative, words) = integer::words(n);
-        let size = words.len() as isize;
-        // SAFETY: the words are on the Rust heap, which the collector leaves alone.
-        unsafe { GAP_MakeObjInt(words.as_ptr(), if negative { -size } else { size }) }
+        let size = if negative { -(words.len() as isize) } else { words.len() as isize };
+        // SAFETY: the words are on the Rust heap, which the collector leaves alone. GAP's words
+        // have 64 bits too.
+        unsafe { Self::new(gap::GAP_MakeObjInt(words.as_ptr().cast(), size)) }
     }
 
     pub fn rational(c: &Rational) -> Self {
         match c {
-            Rational::Small(n) => GAP_NewObjIntFromInt(*n as isize),
+            Rational::Small(n) => Self::signed_word(*n as isize),
             Rational::Whole(n) => Self::integer(n),
             // SAFETY: a ratio is in lowest terms with a denominator above 1, as GAP requires.
             Rational::Ratio(pair) => unsafe {
-                rsv_fraction(Self::integer(&pair.0), Self::integer(&pair.1))
+                Self::new(gap::rsv_fraction(
+                    Self::integer(&pair.0).raw(),
+                    Self::integer(&pair.1).raw(),
+                ))
             },
         }
     }
 
     pub fn string(text: &str) -> Self {
         // SAFETY: the pointer and the length are those of a live string.
-        unsafe { GAP_MakeStringWithLen(text.as_ptr().cast(), text.len()) }
+        unsafe { Self::new(gap::GAP_MakeStringWithLen(text.as_ptr().cast(), text.len())) }
     }
 
     /// The entries must be made one at a time, or already be on the stack.
@@ -109,31 +115,33 @@ impl Obj {
 
     /// The values must already be on the stack.
     pub fn record<const N: usize>(components: [(&str, Self); N]) -> Self {
-        let record = GAP_NewPrecord(N as isize);
-        for (name, value) in components {
-            // SAFETY: the record is plain and mutable, and the name is a string.
-            unsafe { GAP_AssRecord(record, Self::string(name), value) }
+        // SAFETY: the new record is plain and mutable, and each name is a string.
+        unsafe {
+            let record = gap::GAP_NewPrecord(N as isize);
+            for (name, value) in components {
+                gap::GAP_AssRecord(record, Self::string(name).raw(), value.raw());
+            }
+            Self::new(record)
         }
-        record
     }
 
     #[inline]
     pub fn as_small(self) -> Option<isize> {
         // SAFETY: the object is a small integer.
-        (GAP_IsSmallInt(self) != 0).then(|| unsafe { GAP_ValueInt(self) })
+        self.satisfies(gap::GAP_IsSmallInt).then(|| unsafe { gap::GAP_ValueInt(self.raw()) })
     }
 
     pub fn as_integer(self) -> Option<Integer> {
-        if GAP_IsLargeInt(self) == 0 {
+        if !self.satisfies(gap::GAP_IsLargeInt) {
             return self.as_small().map(Integer::from);
         }
         // SAFETY: the object is a large integer.
-        let size = unsafe { GAP_SizeInt(self) };
+        let size = unsafe { gap::GAP_SizeInt(self.raw()) };
         reserve::<u64>(size.unsigned_abs());
         spend(size.unsigned_abs());
         // SAFETY: it has that many words, which are copied before GAP runs again.
         Some(integer::from_words(size < 0, unsafe {
-            std::slice::from_raw_parts(GAP_AddrInt(self), size.unsigned_abs())
+            std::slice::from_raw_parts(gap::GAP_AddrInt(self.raw()).cast(), size.unsigned_abs())
         }))
     }
 
@@ -141,33 +149,41 @@ impl Obj {
     pub fn as_rational(self) -> Option<Rational> {
         if let Some(n) = self.as_small() {
             return Some(Rational::Small(n as i64));
-        } else if rsv_is_fraction(self) == 0 {
+        } else if !self.satisfies(gap::rsv_is_fraction) {
             return self.as_integer().map(Rational::from);
         }
         // SAFETY: the object is a fraction.
-        let (top, bottom) = unsafe { (rsv_numerator(self), rsv_denominator(self)) };
+        let (top, bottom) = unsafe {
+            (Self::new(gap::rsv_numerator(self.raw())), Self::new(gap::rsv_denominator(self.raw())))
+        };
         Some(Rational::coprime(top.as_integer()?, bottom.as_integer()?))
     }
 
     pub fn as_string(self) -> Option<String> {
         // SAFETY: the object is a string of that length, which is copied before GAP runs again.
-        let bytes =
-            || unsafe { std::slice::from_raw_parts(GAP_CSTR_STRING(self), GAP_LenString(self)) };
-        (GAP_IsString(self) != 0).then(|| String::from_utf8_lossy(bytes()).into_owned())
+        let bytes = || unsafe {
+            std::slice::from_raw_parts(
+                gap::GAP_CSTR_STRING(self.raw()).cast(),
+                gap::GAP_LenString(self.raw()),
+            )
+        };
+        self.satisfies(gap::GAP_IsString).then(|| String::from_utf8_lossy(bytes()).into_owned())
     }
 
     pub fn as_list(self) -> Option<List> {
-        (rsv_is_plain_list(self) != 0).then_some(List(self))
+        self.satisfies(gap::rsv_is_plain_list).then_some(List(self))
     }
 
     pub fn is_function(self) -> bool {
-        rsv_is_function(self) != 0
+        self.satisfies(gap::rsv_is_function)
     }
 
     /// Calls a function, which may return nothing. `None` if it is none, or GAP threw an error.
     pub fn call(self, arguments: &[Self]) -> Option<Option<Self>> {
         // SAFETY: the arguments are a function and a list, and the call catches every longjmp.
-        let caught = || unsafe { CALL_WITH_CATCH(self, Self::list(arguments.iter().copied())) };
+        let caught = || unsafe {
+            Self::new(gap::CALL_WITH_CATCH(self.raw(), Self::list(arguments.iter().copied()).raw()))
+        };
         let outcome = List(self.is_function().then(caught)?);
         (outcome.get(0) == Some(Self::boolean(true))).then(|| outcome.get(1))
     }
@@ -176,24 +192,25 @@ impl Obj {
 impl List {
     pub fn len(self) -> usize {
         // SAFETY: the object is a plain list.
-        unsafe { GAP_LenList(self.0) }
+        unsafe { gap::GAP_LenList(self.0.raw()) }
     }
 
     /// `None` at a hole or past the end.
     #[inline]
     pub fn get(self, index: usize) -> Option<Obj> {
         // SAFETY: the object is a plain list, and the position is positive.
-        unsafe { GAP_ElmList(self.0, index + 1) }
+        NonNull::new(unsafe { gap::GAP_ElmList(self.0.raw(), index + 1) }).map(Obj)
     }
 }
 
 impl NewList {
     pub fn new(capacity: usize) -> Self {
-        Self(GAP_NewPlist(capacity as isize))
+        // SAFETY: the capacity is that of a Rust collection, so it is not negative.
+        Self(unsafe { Obj::new(gap::GAP_NewPlist(capacity as isize)) })
     }
 
     pub fn set(self, index: usize, entry: Obj) {
         // SAFETY: the list is plain and mutable, so the assignment raises no error.
-        unsafe { GAP_AssList(self.0, index + 1, entry) }
+        unsafe { gap::GAP_AssList(self.0.raw(), index + 1, entry.raw()) }
     }
 }

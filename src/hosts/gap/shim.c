@@ -4,10 +4,7 @@
  * what all versions from 4.12 on share: the first type numbers, the layout of a rational, and
  * the start of StructInitInfo. */
 
-#include "gap_all.h"
-#include "libgap-api.h"
-
-Obj rsv_gap_dispatch(Obj operation, Obj field, Obj arguments, Obj settings);
+#include "shim.h"
 
 static Obj IsPlainListFilter;
 static Obj IsFunctionFilter;
@@ -61,4 +58,4 @@ static StructInitInfo Module = {
     .initLibrary = InitLibrary,
 };
 
-StructInitInfo * rsv_module(void) { return &Module; }
+void * rsv_module(void) { return &Module; }

@@ -1,0 +1,22 @@
+/* What shim.c and the Rust side call of each other. bindings.rs is generated from this. */
+
+#include "gap_all.h"
+#include "libgap-api.h"
+
+/* In Rust. */
+Obj rsv_gap_dispatch(Obj operation, Obj field, Obj arguments, Obj settings);
+
+/* These take any object. */
+int rsv_is_plain_list(Obj obj);
+int rsv_is_function(Obj obj);
+int rsv_is_fraction(Obj obj);
+
+Obj rsv_numerator(Obj fraction);
+Obj rsv_denominator(Obj fraction);
+Obj rsv_fraction(Obj numerator, Obj denominator);
+
+/* Reads and clears the flag that Ctrl-C sets. */
+int rsv_interrupted(void);
+
+/* The StructInitInfo, whose tail differs between versions of GAP. */
+void * rsv_module(void);
