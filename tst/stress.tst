@@ -7,4 +7,6 @@ gap> Stress.Run(Stress.PublicCall, 3000) > 1000;
 true
 gap> Stress.Run(Stress.KernelCall, 10000) > 300;
 true
+gap> _RUSTSEMIVAL_KERNEL("working basis", _RustSemival.ForeignField(1).descriptor, [true, [[[1, 0, 1], 2], [[2, 0, 2], 6]]], [])[1];
+"divisor"
 gap> STOP_TEST("stress.tst");
