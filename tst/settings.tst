@@ -33,7 +33,7 @@ gap> Shares := {task, call} -> List(Filtered(Reports(2, call).lines, line -> Sta
 >      line -> Int(Last(SplitString(SplitString(line, "%")[1], " "))));;
 gap> SetUserPreference("rustsemival", "Threads", 1);
 gap> List([Shares("division", Long), Shares("division", {} -> L(curve, "basis")), Shares("resultant", {} -> ImplicitEquationOfCurve(curve))],
->      shares -> IsSortedList(shares) and shares[1] < Last(shares) and Last(shares) <= 100);
+>      shares -> IsSortedList(shares) and shares[1] < 20 and Last(shares) in [50 .. 100]);
 [ true, true, true ]
 gap> SetUserPreference("rustsemival", "Threads", "auto"); SetInfoHandler(InfoRustSemival, DefaultInfoHandler);
 gap> STOP_TEST("settings.tst");

@@ -29,16 +29,16 @@ pub fn divide(
         .collect();
     let (mut primes, mut moduli) = (lifting_primes(), Moduli::default());
     let (mut prime_cost, mut lift_cost) = (Duration::ZERO, Duration::ZERO);
-    let total = left(lifts.iter());
+    let total = left(lifts.iter(), cap);
     while let Some(wanted) = lifts.iter().filter_map(Lift::primes_wanted).max() {
         let batch: Vec<u64> = primes.by_ref().take(wanted - moduli.len()).collect();
         let (started, count) = (Instant::now(), batch.len() as u32);
         let open: Vec<&Lift> = lifts.iter().filter(|lift| lift.primes_wanted().is_some()).collect();
         let progress = |index| {
             report(|| {
-                let share = percent(total.saturating_sub(left(open.iter().copied())), total);
+                let share = percent(total.saturating_sub(left(open.iter().copied(), cap)), total);
                 format!(
-                    "division, {share}% done, at prime {} of {wanted}",
+                    "division, {share}% of the digits done, at prime {} of {wanted}",
                     moduli.len() + index + 1
                 )
             })
@@ -72,8 +72,10 @@ pub fn divide(
 }
 
 /// How many digits are still to be lifted.
-fn left<'a>(lifts: impl Iterator<Item = &'a Lift>) -> usize {
-    lifts.map(|lift| lift.ahead().len()).fold(0, usize::saturating_add)
+fn left<'a>(lifts: impl Iterator<Item = &'a Lift>, cap: usize) -> usize {
+    lifts
+        .map(|lift| lift.ahead().end.min(cap).saturating_sub(lift.ahead().start))
+        .fold(0, usize::saturating_add)
 }
 
 /// Whether the division has few steps on huge numbers. Then reducing its input modulo each of
