@@ -39,5 +39,5 @@ unsafe extern "C" {
     pub fn rsv_denominator(fraction: Obj) -> Obj;
     pub fn rsv_fraction(numerator: Obj, denominator: Obj) -> Obj;
     pub fn rsv_interrupted() -> std::ffi::c_int;
-    pub fn rsv_module() -> *mut std::ffi::c_void;
+    pub fn rsv_module() -> *const std::ffi::c_void;
 }

@@ -35,7 +35,7 @@ thread_local! {
 }
 
 #[unsafe(no_mangle)]
-extern "C" fn Init__Dynamic() -> *mut c_void {
+extern "C" fn Init__Dynamic() -> *const c_void {
     object::module()
 }
 

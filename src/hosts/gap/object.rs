@@ -22,7 +22,7 @@ pub fn interrupted() -> bool {
 }
 
 /// What GAP loads the module by.
-pub fn module() -> *mut c_void {
+pub fn module() -> *const c_void {
     // SAFETY: it only gives the address of a static.
     unsafe { gap::rsv_module() }
 }

@@ -58,4 +58,4 @@ static StructInitInfo Module = {
     .initLibrary = InitLibrary,
 };
 
-void * rsv_module(void) { return &Module; }
+const void * rsv_module(void) { return &Module; }

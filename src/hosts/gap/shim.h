@@ -19,4 +19,4 @@ Obj rsv_fraction(Obj numerator, Obj denominator);
 int rsv_interrupted(void);
 
 /* The StructInitInfo, whose tail differs between versions of GAP. */
-void * rsv_module(void);
+const void * rsv_module(void);
