@@ -151,9 +151,12 @@ Forms.answered := 0;
 # The same for truncated series. An answer must be that of three completions,
 # and any refusal but a request for terms must be theirs too.
 Forms.FaultsOfTruncations := function(case, t)
-  local cuts, given, completions, Agrees, Holds;
-  cuts := Forms.Map(case, f -> [f, Sample.Pick([infinity, 80,
-    Sample.Pick([1 .. 12]), Sample.Order(f) + Sample.Pick([0 .. 12])])]);
+  local exact, cuts, given, completions, Agrees, Holds;
+  # Often only a few series are cut, and then right at their first term.
+  exact := ListWithIdenticalEntries(Sample.Pick([1, 8]), infinity);
+  cuts := Forms.Map(case, f -> [f, Sample.Pick(Concatenation(exact,
+    [80, Sample.Pick([1 .. 12]), Sample.Order(f),
+     Sample.Order(f) + Sample.Pick([0 .. 12])]))]);
   given := Forms.Map(cuts, function(cut)
     if cut[2] = infinity then
       return cut[1];

@@ -72,7 +72,7 @@ Stress.signatures := [
   [IsBasisOfCurve_Local, "l", "A"], [IsBasisOfCurve_Global, "l"],
   [CurveAlgebra_Local, "l", "lx", "A"], [CurveAlgebra_Global, "l", "lx", "A"],
   [ExpressInGenerators, "Af", "Afn", "AT"], [EmbeddingDimension, "A", "l"],
-  [\<, "AA"], [Gaps, "A"], [\+, "TT", "fT"], [\*, "TT", "Tf"],
+  [\<, "AA"], [Gaps, "A"], [SUM, "TT", "fT"], [PROD, "TT", "Tf"],
   [MinimalReducedBasis, "A"], [ElementWithValue, "An"], [\in, "fA"],
   [\=, "AA"], [IsSubset, "AA"], [DisplayString, "A"], [ToricDeformation, "A"],
   [DegreeOfSingularity, "A"], [IsGorensteinCurve, "A"],
