@@ -4,7 +4,8 @@
 #! <C>Display</C> gives a summary. Every function of this package that takes the
 #! generators of a curve takes their algebra too: a local one if its name ends
 #! in <C>_Local</C>, and a global one if it ends in <C>_Global</C>. The two
-#! constructors take either.
+#! constructors take either. Where a list could stand for either kind of
+#! algebra, it must be given to one of them first.
 
 #! @BeginGroup CurveAlgebra
 #! @Description

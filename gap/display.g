@@ -9,8 +9,9 @@ A -> Concatenation("<",
 InstallMethod(String, "for a curve algebra", [IsCurveAlgebra],
 function(A)
   local text;
-  text := Concatenation("CurveAlgebra_", _RustSemival.KindName(A!.input.isLocal),
-    "( [ ", JoinStringsWithSeparator(List(A!.generators, String), ", "), " ]");
+  text := Concatenation("CurveAlgebra_",
+    _RustSemival.KindName(A!.input.isLocal), "( [ ",
+    JoinStringsWithSeparator(List(A!.generators, String), ", "), " ]");
   if IsBound(A!.input.flat) then
     text := Concatenation(text, ", ",
       String(_RustSemival.Power(A!.input.family, A!.input.number, 1)));
@@ -91,6 +92,7 @@ _RustSemival.BasisListing := function(A)
   local reply;
   if not HasMinimalReducedBasis(A) and IsBound(A!.input.truncated) then
     A!.input.caller := "Display";
+    _RustSemival.ReadTerms(A!.input, _RustSemival.PrecisionLimit("Display"));
     reply := _RustSemival.AttemptOnce(A!.input, "algebra basis", []);
     if reply[1] = "terms" then
       return _RustSemival.Listing("basis", ["needs more terms"]);

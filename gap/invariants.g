@@ -51,7 +51,7 @@ DeclareAttribute("CohenMacaulayType", IsCurveAlgebra);
 #! number <M>\mu</M> is the conductor, and the Tjurina number is
 #! <M>\mu - |\Lambda \setminus \Gamma|</M>. The Zariski invariant is
 #! <M>\min(\Lambda \setminus \Gamma)</M> less the multiplicity, or
-#! <K>infinity</K>.
+#! <K>infinity</K>. A pair of generators may also be given as <C>f, g</C>.
 #! @Arguments A
 #! @Returns an integer or <K>infinity</K>
 DeclareAttribute("MilnorNumber", IsCurveAlgebra);
@@ -136,4 +136,9 @@ function(invariant)
   InstallOtherMethod(invariant, "for the generators of a local algebra",
     [IsList], pols -> invariant(
       _RustSemival.CurveAlgebra(NameFunction(invariant), true, pols, [])));
+end);
+
+Perform([MilnorNumber, TjurinaNumber, ZariskiInvariant], function(invariant)
+  InstallOtherMethod(invariant, "for the two series of a plane branch",
+                     [IsObject, IsObject], {f, g} -> invariant([f, g]));
 end);

@@ -106,8 +106,8 @@ _RustSemival.InstallSeriesOperation := function(operation, name)
                 [IsRingElement, IsTruncatedSeries], 100, {g, f} -> Apply(f, g));
 end;
 
-_RustSemival.InstallSeriesOperation(\+, "series sum");
-_RustSemival.InstallSeriesOperation(\*, "series product");
+_RustSemival.InstallSeriesOperation(SUM, "series sum");
+_RustSemival.InstallSeriesOperation(PROD, "series product");
 
 InstallMethod(AdditiveInverseOp, "for a truncated series", [IsTruncatedSeries],
 f -> f * -1);
@@ -118,12 +118,16 @@ f -> Zero(f!.known));
 InstallMethod(OneOp, "for a truncated series", [IsTruncatedSeries],
 f -> One(f!.known));
 
-InstallOtherMethod(\/, "for a ring element and a truncated series",
-[IsRingElement, IsTruncatedSeries],
-function(_, __)
+_RustSemival.RefuseDivision := function(_, __)
   _RustSemival.Refuse("/", "a truncated series cannot be a divisor; ",
                       "divide before truncating");
-end);
+end;
+
+InstallOtherMethod(\/, "for a ring element and a truncated series",
+[IsRingElement, IsTruncatedSeries], _RustSemival.RefuseDivision);
+
+InstallOtherMethod(\^, "for a truncated series and a negative integer",
+[IsTruncatedSeries, IsInt and IsNegRat], _RustSemival.RefuseDivision);
 
 InstallMethod(\=, "for two truncated series", IsIdenticalObj,
 [IsTruncatedSeries, IsTruncatedSeries],

@@ -43,10 +43,10 @@ _RustSemival.lastReport := 0;
 
 # The clock may be that of another machine in a restored workspace.
 _RustSemival.Report := function(message)
-  local level;
+  local level, waited;
   level := InfoLevel(InfoRustSemival);
-  if level > 1 or (level = 1 and 4 * 10 ^ 8
-      <= AbsInt(NanosecondsSinceEpoch() - _RustSemival.lastReport)) then
+  waited := AbsInt(NanosecondsSinceEpoch() - _RustSemival.lastReport);
+  if level > 1 or (level = 1 and waited >= 4 * 10 ^ 8) then
     _RustSemival.lastReport := NanosecondsSinceEpoch();
     Info(InfoRustSemival, 1, message);
   fi;

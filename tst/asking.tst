@@ -70,6 +70,8 @@ gap> [ImplicitEquationOfCurve(t^2, t^3), ImplicitEquationOfCurve([t^2, t^3]), Im
 [ -x^3+y^2, -x^3+y^2, -y^3+x^2, -t^3+x^2 ]
 gap> [CharacteristicSequences_Local(x^4, x^6+x^7) = CharacteristicSequences_Local(A), CharacteristicSequences_Global(x^6+x, x^4, [y, x]).roots];
 [ true, [ x, x^3-y^2 ] ]
+gap> [MilnorNumber(x^6, x^9+x^10), TjurinaNumber(x^6, x^9+x^10), ZariskiInvariant(x^6, x^9+x^10)];
+[ 42, 35, 10 ]
 gap> ImplicitEquationOfCurve(t^2, t^3, [x, x]);
 Error, ImplicitEquationOfCurve: <indeterminates> must be a list of two different indeterminates over the curve's field
 gap> ImplicitEquationOfCurve(t^2);

@@ -91,6 +91,8 @@ gap> f := T(x^2+x^3, 5);; g := T(x-x^2, 3);; [f + g, f - f, -g, f * g, 2 * f, f 
   2*x^4+2*x^3+x^2+O(x^5), 0, x^6+2*x^5+x^4+O(x^7), 1 ]
 gap> f + y;
 Error, +: an operand is in another indeterminate than the polynomials before it
+gap> f^-2;
+Error, /: a truncated series cannot be a divisor; divide before truncating
 gap> 1 / f;
 Error, /: a truncated series cannot be a divisor; divide before truncating
 

@@ -36,8 +36,8 @@ _RustSemival.AsCoefficient := function(input, c)
   local numbers;
   numbers := _RustSemival.IndeterminatesIn(c);
   if numbers = [] then
-    return _RustSemival.ConstantTerm(NumeratorOfRationalFunction(c))
-           / _RustSemival.ConstantTerm(DenominatorOfRationalFunction(c));
+    return _RustSemival.ConstantTerm(NumeratorOfRationalFunction(c)) /
+           _RustSemival.ConstantTerm(DenominatorOfRationalFunction(c));
   elif input.number in numbers then
     return fail;
   fi;
