@@ -83,7 +83,7 @@ InstallGlobalFunction(ToricDeformation, function(A, options...)
                                            "<options>.precision", precision);
   count := Length(input.groups[1]);
   Numbers := {} -> Concatenation(_RustSemival.VariableNumbers(input),
-                                 _RustSemival.Numbers(input, ["u"]));
+                                 [_RustSemival.DeformationNumber(input)]);
   input.precisionOf := raw -> raw[6];
   raw := _RustSemival.Run(input, "deformation", {} ->
            [_RustSemival.PrecisionRequest(input, precision),

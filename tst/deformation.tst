@@ -20,6 +20,11 @@ gap> D := ToricDeformation(A, rec(precision := 120));; [D.precision, Sample.IsDe
 gap> ToricDeformation(CurveAlgebra_Local([x, x^2])).family;
 [ ]
 
+# What is printed does not depend on the calls before.
+gap> t := X(GF(11), 1);; ToricDeformation(CurveAlgebra_Local([t]));; v := Subduction_Global(t, [t]).variables[1];; Subduction_Global(v, [v]);;
+gap> ToricDeformation(CurveAlgebra_Local([t^4, t^6+t^7]), rec(basis := [t^4, t^6+t^7, 2*t^13+t^14])).family[1];
+-X0^3+X1^2-X2*u
+
 # A basis may be in any order and scaling, and need not be minimal.
 gap> A := CurveAlgebra_Local([x^4, x^6+x^7]);;
 gap> Sample.IsDeformation(ToricDeformation(A, rec(basis := [2*x^13+x^14, 3*x^8, x^6+x^7, -x^4+x^8])), -1);

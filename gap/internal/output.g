@@ -79,29 +79,38 @@ _RustSemival.Semigroup := function(raw)
   return _RustSemival.WithInvariants(semigroup, raw);
 end;
 
-# The numbers of indeterminates with these names, made on first use. They start
-# past 1000, well clear of those that Indeterminate hands out, and are never
-# the variable or a parameter of the input.
-_RustSemival.Numbers := function(input, names)
-  local family, made, taken, name, number;
+# The number of an indeterminate with this name, made on first use, which is
+# never the variable or a parameter of the input. Numbers start well clear of
+# those that Indeterminate hands out.
+_RustSemival.NamedNumber := function(input, name, start)
+  local family, made, taken, number;
   family := _RustSemival.FamilyOf(input);
   if not IsBound(family!.rustsemivalIndeterminates) then
     family!.rustsemivalIndeterminates := rec();
   fi;
   made := family!.rustsemivalIndeterminates;
-  taken := Union([_RustSemival.NumberOf(input)], input.parameters);
-  number := 1001;
-  for name in names do
-    if not IsBound(made.(name)) or made.(name) in taken then
-      while HasIndeterminateName(family, number) or number in taken do
-        number := number + 1;
-      od;
-      SetIndeterminateName(family, number, name);
-      made.(name) := number;
-    fi;
-  od;
-  return List(names, name -> made.(name));
+  if not IsBound(made.(name)) then
+    made.(name) := [];
+  fi;
+  taken := n -> n = _RustSemival.NumberOf(input) or n in input.parameters;
+  number := First(made.(name), n -> not taken(n));
+  if number = fail then
+    number := start;
+    while HasIndeterminateName(family, number) or taken(number) do
+      number := number + 1;
+    od;
+    SetIndeterminateName(family, number, name);
+    Add(made.(name), number);
+  fi;
+  return number;
 end;
+
+_RustSemival.Numbers := {input, names} ->
+  List(names, name -> _RustSemival.NamedNumber(input, name, 1001));
+
+# u comes after X0, X1, ..., so that a family prints alike whatever came before.
+_RustSemival.DeformationNumber := input ->
+  _RustSemival.NamedNumber(input, "u", 10001);
 
 # Those of X0, X1, ..., one for each entry of the first argument.
 _RustSemival.VariableNumbers := input -> _RustSemival.Numbers(input,
