@@ -71,7 +71,7 @@ _RustSemival.DeformationInput := function(A, options)
 end;
 
 InstallGlobalFunction(ToricDeformation, function(A, options...)
-  local input, precision, count, Numbers, raw, variables;
+  local input, precision, count, raw, variables;
   _RustSemival.RequireAlgebra("ToricDeformation", A);
   options := _RustSemival.DeformationOptions(options);
   input := _RustSemival.DeformationInput(A, options);
@@ -82,13 +82,14 @@ InstallGlobalFunction(ToricDeformation, function(A, options...)
   precision := _RustSemival.GivenPrecision("ToricDeformation",
                                            "<options>.precision", precision);
   count := Length(input.groups[1]);
-  Numbers := {} -> Concatenation(_RustSemival.VariableNumbers(input),
-                                 [_RustSemival.DeformationNumber(input)]);
   input.precisionOf := raw -> raw[6];
   raw := _RustSemival.Run(input, "deformation", {} ->
            [_RustSemival.PrecisionRequest(input, precision),
-            Concatenation(Numbers(), [_RustSemival.NumberOf(input)])]);
-  variables := _RustSemival.Indeterminates(input, Numbers());
+            Concatenation(_RustSemival.VariableNumbers(input),
+              [_RustSemival.DeformationNumber(input),
+               _RustSemival.NumberOf(input)])]);
+  variables := _RustSemival.Indeterminates(input,
+    Concatenation(input.variables, [_RustSemival.DeformationNumber(input)]));
   return rec(basis := _RustSemival.Polynomials(input, raw[1]),
              parameter := variables[count + 1],
              variables := variables{[1 .. count]},

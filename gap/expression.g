@@ -26,7 +26,7 @@ DeclareGlobalFunction("ExpressInGenerators");
 #! @EndExampleSession
 
 InstallGlobalFunction(ExpressInGenerators, function(A, f, precision...)
-  local caller, input, raw, numbers;
+  local caller, input, raw;
   caller := "ExpressInGenerators";
   _RustSemival.RequireAlgebra(caller, A);
   if Length(precision) > 1 then
@@ -43,8 +43,7 @@ InstallGlobalFunction(ExpressInGenerators, function(A, f, precision...)
   raw := _RustSemival.Run(input, "expression", {} ->
            [_RustSemival.PrecisionRequest(input, precision),
             _RustSemival.VariableNumbers(input)]);
-  numbers := _RustSemival.VariableNumbers(input);
   return rec(expression := _RustSemival.Multivariate(input, raw.expression),
-             variables := _RustSemival.Indeterminates(input, numbers),
+             variables := _RustSemival.Indeterminates(input, input.variables),
              precision := _RustSemival.OrInfinity(raw.precision));
 end);

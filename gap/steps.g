@@ -31,16 +31,16 @@ DeclareGlobalFunction("Subduction_Global");
 #! @EndExampleSession
 
 _RustSemival.Subduction := function(caller, isLocal, f, pols, precision)
-  local input, numbers, raw, result, constants;
+  local input, raw, result, constants;
   input := _RustSemival.ReadCurve(caller, isLocal,
              [["<pols>", pols, true], ["<f>", [f], false]]);
   precision := _RustSemival.GivenPrecision(caller, "<precision>", precision);
   raw := _RustSemival.Run(input, "subduction", {} ->
            [_RustSemival.PrecisionRequest(input, precision),
             _RustSemival.VariableNumbers(input)]);
-  numbers := _RustSemival.VariableNumbers(input);
   result := rec(quotient := _RustSemival.Multivariate(input, raw[1]),
-                variables := _RustSemival.Indeterminates(input, numbers),
+                variables := _RustSemival.Indeterminates(input,
+                                                         input.variables),
                 remainder := _RustSemival.Polynomial(input, raw[2]),
                 precision := _RustSemival.OrInfinity(raw[3]));
   constants := input.field.decode(raw[4]);

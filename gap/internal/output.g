@@ -79,42 +79,55 @@ _RustSemival.Semigroup := function(raw)
   return _RustSemival.WithInvariants(semigroup, raw);
 end;
 
-# The number of an indeterminate with this name, made on first use, which is
-# never the variable or a parameter of the input. Numbers start well clear of
-# those that Indeterminate hands out.
-_RustSemival.NamedNumber := function(input, name, start)
-  local family, made, taken, number;
+# The numbers of indeterminates with these names, made on first use from `start`
+# on. They are never the variable or a parameter of the input.
+_RustSemival.NumbersFrom := function(input, names, start)
+  local family, made, taken, numbers, name, free, number;
   family := _RustSemival.FamilyOf(input);
   if not IsBound(family!.rustsemivalIndeterminates) then
     family!.rustsemivalIndeterminates := rec();
   fi;
   made := family!.rustsemivalIndeterminates;
-  if not IsBound(made.(name)) then
-    made.(name) := [];
-  fi;
-  taken := n -> n = _RustSemival.NumberOf(input) or n in input.parameters;
-  number := First(made.(name), n -> not taken(n));
-  if number = fail then
-    number := start;
-    while HasIndeterminateName(family, number) or taken(number) do
-      number := number + 1;
+  taken := [_RustSemival.NumberOf(input)];
+  Append(taken, input.parameters);
+  numbers := [];
+  number := start;
+  for name in names do
+    if not IsBound(made.(name)) then
+      made.(name) := [];
+    fi;
+    free := 1;
+    while IsBound(made.(name)[free]) and made.(name)[free] in taken do
+      free := free + 1;
     od;
-    SetIndeterminateName(family, number, name);
-    Add(made.(name), number);
-  fi;
-  return number;
+    if not IsBound(made.(name)[free]) then
+      while HasIndeterminateName(family, number) or number in taken do
+        number := number + 1;
+      od;
+      SetIndeterminateName(family, number, name);
+      made.(name)[free] := number;
+    fi;
+    Add(numbers, made.(name)[free]);
+  od;
+  return numbers;
 end;
 
+# They start well clear of those that Indeterminate hands out.
 _RustSemival.Numbers := {input, names} ->
-  List(names, name -> _RustSemival.NamedNumber(input, name, 1001));
+  _RustSemival.NumbersFrom(input, names, 1001);
 
 # u comes after X0, X1, ..., so that a family prints alike whatever came before.
 _RustSemival.DeformationNumber := input ->
-  _RustSemival.NamedNumber(input, "u", 10001);
+  _RustSemival.NumbersFrom(input, ["u"], 10001)[1];
 
-# Those of X0, X1, ..., one for each entry of the first argument.
-_RustSemival.VariableNumbers := input -> _RustSemival.Numbers(input,
-  List([0 .. Length(input.groups[1]) - 1], i -> Concatenation("X", String(i))));
+# Those of X0, X1, ..., one for each entry of the first argument. The input
+# keeps the latest as its `variables`.
+_RustSemival.VariableNumbers := function(input)
+  input.variables := _RustSemival.Numbers(input,
+    List([0 .. Length(input.groups[1]) - 1],
+         i -> Concatenation("X", String(i))));
+  return input.variables;
+end;
 
 _RustSemival.Power := {family, number, exponent} ->
   LaurentPolynomialByExtRepNC(family, [One(CoefficientsFamily(family))],
