@@ -169,15 +169,10 @@ impl<'a> Fractions<'a> {
 
     /// See [`Crt::fraction`].
     pub fn guess(&mut self, residues: impl Iterator<Item = u64>) -> Option<Rational> {
-        // The denominator so far usually serves, and spares the reconstruction.
+        // The denominator so far usually serves, and then the reconstruction takes no step.
         let scaled =
             self.crt.centered(integer::product(&self.crt.integer(residues), &self.denominator));
-        let small = (integer::bits(self.crt.modulus()) / 2).saturating_sub(4);
-        let c = if integer::bits(&scaled) <= small {
-            scaled.into()
-        } else {
-            self.crt.fraction(&scaled)?
-        };
+        let c = self.crt.fraction(&scaled)?;
         let guess = Rationals.div(&c, &self.denominator.clone().into());
         self.denominator *= c.denominator();
         Some(guess)

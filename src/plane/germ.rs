@@ -56,7 +56,7 @@ impl<F: Field> Germ<F> {
         true
     }
 
-    /// Substitutes y + `slope` x for y, by Horner's rule in each form.
+    /// Substitutes y + `slope` x for y, in each form.
     fn shear(&mut self, k: &F, slope: &F::Elem) {
         let mut forms = BTreeMap::<usize, Vec<_>>::new();
         for (x, y, c) in self.terms.drain(..) {
@@ -64,11 +64,7 @@ impl<F: Field> Germ<F> {
         }
         let line = Poly::new(k, 0, vec![slope.clone(), k.one()]);
         for (degree, form) in forms {
-            let (form, mut image) = (Poly::from_terms(k, form), Poly::zero());
-            for y in (0..form.end()).rev() {
-                image = image.mul(k, &line);
-                image.add_multiple(k, &form.coefficient(k, y), 0, &Poly::one(k));
-            }
+            let image = Poly::from_terms(k, form).compose(k, &line);
             self.terms.extend(image.terms(k).map(|(y, c)| (degree - y, y, c.clone())));
         }
     }

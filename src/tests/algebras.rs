@@ -45,13 +45,6 @@ fn random_curve<F: Field>(
     (0..random.within(2..=4)).map(|_| poly(random)).collect()
 }
 
-fn compose<F: Field>(k: &F, f: &Poly<F>, h: &Poly<F>) -> Poly<F> {
-    f.terms(k).fold(Poly::zero(), |mut sum, (n, c)| {
-        sum.add_multiple(k, c, 0, &h.pow(k, n));
-        sum
-    })
-}
-
 /// Checks that `found` is the reduced element of each value that the steps do not reach.
 fn assert_is_basis<F: Field>(
     k: &F,
@@ -182,7 +175,7 @@ fn a_change_of_parameter_or_generators_keeps_the_semigroup() {
         } else {
             Poly::new(k, 0, vec![k.one(), k.natural(2)])
         };
-        assert_eq!(values(&polys.iter().map(|f| compose(k, f, &h)).collect::<Vec<_>>()), before);
+        assert_eq!(values(&polys.iter().map(|f| f.compose(k, &h)).collect::<Vec<_>>()), before);
         let square = polys[0].pow(k, 2);
         polys[1].add_multiple(k, special, 0, &square);
         polys.push(square);

@@ -12,7 +12,8 @@ use crate::control::reserve;
 const FIRST_PILOT: usize = 1 << 13;
 
 impl<F: Coefficients> Frame<F> {
-    /// See [`crate::algebra::methods::division::divide`]. A very long division is tried on short stretches first.
+    /// See [`crate::algebra::methods::division::divide`]. A very long division is tried on short
+    /// stretches first.
     pub fn divide(
         &self,
         k: &F,

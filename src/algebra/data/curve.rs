@@ -63,6 +63,10 @@ impl<F: Field> Curve<F> {
         Span { curve: self, seeds: vec![Poly::one(k).into()], ring: None }
     }
 
+    pub fn is_monomial(&self) -> bool {
+        self.generators.iter().all(|f| f.polynomial().is_some_and(Poly::is_term))
+    }
+
     pub fn is_plane(&self) -> bool {
         self.generators.len() == 2 && self.given_values().len() == 2
     }

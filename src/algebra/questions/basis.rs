@@ -12,10 +12,7 @@ const UNDETERMINED: Error = Error::MoreTermsNeeded { divisor: 1 };
 impl<F: Coefficients> Algebra<F> {
     /// The minimal generators of the values, coprime or not.
     pub fn value_generators(&self) -> Result<Vec<usize>> {
-        match self.semigroup() {
-            Err(Error::CommonDivisor(_)) => Ok(self.frame()?.values.minimal_generators()),
-            values => Ok(values?.minimal_generators()),
-        }
+        Ok(self.frame()?.values.minimal_generators())
     }
 
     /// See [`Frame::working_basis`].
@@ -47,7 +44,8 @@ impl<F: Coefficients> Algebra<F> {
         if (self.kind(), other.kind()) == (Valuation::Global, Valuation::Local) {
             return Ok(false);
         }
-        self.contains_all(&other.working_basis()?.into_iter().map(From::from).collect::<Vec<_>>())
+        let basis = other.working_frame()?.factors.iter().cloned().map(Generator::Series);
+        self.contains_all(&basis.collect::<Vec<_>>())
     }
 
     pub fn contains_all(&self, elements: &[Generator<F>]) -> Result<bool> {

@@ -87,8 +87,7 @@ impl<F: Coefficients> Algebra<F> {
         let (k, values, generators) = (&self.k, self.local_semigroup()?, &self.curve.generators);
         // It is at most the number of either kind of generators, and only a smooth branch has 1.
         let of_semigroup = values.minimal_generators().len();
-        if of_semigroup <= 2 || generators.iter().all(|f| f.polynomial().is_some_and(Poly::is_term))
-        {
+        if of_semigroup <= 2 || self.curve.is_monomial() {
             return Ok(of_semigroup);
         } else if generators.len() == 2 {
             return Ok(2);

@@ -76,7 +76,7 @@ impl<F: Coefficients> Algebra<F> {
 
     /// The algebra itself, unless its degrees have a common divisor. A local algebra answers
     /// nothing if its orders have one.
-    pub fn primitive(self) -> Result<Self> {
+    pub fn primitive(&self) -> Result<&Self> {
         if self.kind() == Valuation::Global {
             self.semigroup()?;
         }

@@ -1,8 +1,7 @@
 //! Division by a list as it is given.
 
 use crate::algebra::choice::Coefficients;
-use crate::algebra::data::rows::Products;
-use crate::algebra::data::terms::{Terms, evaluate};
+use crate::algebra::data::terms::{Terms, evaluate, residual};
 use crate::algebra::data::{Frame, Generator, Valuation, polynomials};
 use crate::algebra::methods::division::Keep;
 use crate::arithmetic::word::exponent_sum;
@@ -133,11 +132,8 @@ impl<F: Coefficients> Divisors<F> {
         if !k.is_zero(&highest.fold(start, |total, c| k.add(&total, &c))) {
             return false;
         }
-        let mut products = Products::new(k, &self.given, EXACT);
-        for (monomial, c) in terms {
-            sum.add_multiple(k, &c, 0, &products.get(monomial).poly);
-        }
-        sum.is_zero()
+        let terms = terms.into_iter().map(|(monomial, c)| (monomial.clone(), k.neg(&c))).collect();
+        residual(k, &terms, &self.given, &sum.into(), EXACT).poly.is_zero()
     }
 }
 

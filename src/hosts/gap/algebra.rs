@@ -5,12 +5,11 @@ use super::codec::Codec;
 use super::object::Obj;
 use super::read::{self, Request};
 use super::write;
-use crate::algebra::Algebra;
 use crate::algebra::data::Terms;
 use crate::algebra::methods::primitive::decompose;
 use crate::algebra::questions::deformation::deform;
 use crate::algebra::questions::subduction::subduce;
-use crate::arithmetic::integer;
+use crate::arithmetic::{Poly, integer};
 use crate::error::Result;
 
 pub type Operation<F> = fn(&Request<F>) -> Result<Obj>;
@@ -21,12 +20,15 @@ pub fn operation<F: Codec>(name: &str) -> Option<Operation<F>> {
         "basis" => |r| Ok(write::polys(r.k, r.algebra()?.primitive()?.minimal_reduced_basis()?)),
         "algebra basis" => |r| Ok(write::polys(r.k, r.algebra()?.minimal_reduced_basis()?)),
         "algebra frame" => frame,
-        "element" => |r| element(r, r.algebra()?, Algebra::primitive),
+        "element" => |r| {
+            let algebra = r.algebra()?;
+            element(r, |n| algebra.primitive()?.element(n))
+        },
         "is basis" => |r| Ok(Obj::boolean(r.algebra()?.is_basis()?)),
         "subduction" => subduction,
         "primitive" => primitive_parametrization,
         "working basis" => |r| Ok(write::polys(r.k, &r.algebra()?.primitive()?.working_basis()?)),
-        "frame element" => |r| element(r, r.known_algebra()?, Ok),
+        "frame element" => |r| element(r, |n| r.known_algebra()?.element(n)),
         "contains" => |r| Ok(Obj::boolean(r.known_algebra()?.contains_all(&r.generators(2)?)?)),
         "expression" => expression,
         "check basis" => {
@@ -51,17 +53,16 @@ fn frame<F: Codec>(r: &Request<F>) -> Result<Obj> {
     Ok(Obj::record([("basis", write::polys(r.k, &basis)), ("values", write::sizes(&values))]))
 }
 
-/// Then the value. A negative one is a gap, whether the algebra passes `check` or not.
+/// Then the value, for which `find` gives the element. A negative one is a gap.
 fn element<F: Codec>(
     r: &Request<F>,
-    algebra: Algebra<F>,
-    check: fn(Algebra<F>) -> Result<Algebra<F>>,
+    find: impl FnOnce(usize) -> Result<Option<Poly<F>>>,
 ) -> Result<Obj> {
     let n = r.argument(2)?;
     if n.as_integer().is_some_and(|n| integer::is_negative(&n)) {
         return Ok(Obj::fail());
     }
-    Ok(check(algebra)?.element(read::size(n)?)?.map_or(Obj::fail(), |f| write::poly(r.k, &f)))
+    Ok(find(read::size(n)?)?.map_or(Obj::fail(), |f| write::poly(r.k, &f)))
 }
 
 /// Then the dividend, the precision, and the indeterminates of the quotient.

@@ -254,11 +254,8 @@ impl Algebra {
         ask!(self, |core, _| Ok(core.plane_branch()?.zariski))
     }
 
-    /// See [`algebra::Algebra::primitive`].
-    pub(super) fn primitive(self) -> Result<Self> {
-        if self.valuation == Valuation::Global {
-            self.semigroup()?;
-        }
-        Ok(self)
+    /// The minimal reduced basis, unless the values have a common divisor.
+    pub(super) fn basis_if_primitive(&self) -> Result<Vec<Polynomial>> {
+        ask!(self, |core, k| Ok(k.give_all(core.primitive()?.minimal_reduced_basis()?)))
     }
 }

@@ -39,7 +39,7 @@ pub fn minimal_reduced_basis(
     valuation: Valuation,
     generators: &[Polynomial],
 ) -> Result<Vec<Polynomial>> {
-    Algebra::new(valuation, generators)?.primitive()?.minimal_reduced_basis()
+    Algebra::new(valuation, generators)?.basis_if_primitive()
 }
 
 /// The remainder of `f` by `divisors`, which has no exponent in the monoid of their values, and
