@@ -137,6 +137,11 @@ _RustSemival.ValueGenerators := function(caller, A)
   return A!.values;
 end;
 
+# Reads arguments in the kind, field and variable of an algebra.
+_RustSemival.ReadFor := {caller, A, arguments} ->
+  _RustSemival.ReadIn(caller, A!.input.isLocal, arguments,
+                      _RustSemival.Setting(A!.input));
+
 # The input of the working basis followed by more arguments, or what is wrong.
 _RustSemival.ParseWithBasis := {caller, A, arguments} ->
   _RustSemival.Parse(caller, A!.input.isLocal, Concatenation(

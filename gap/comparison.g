@@ -14,20 +14,19 @@
 #! 2
 #! @EndExampleSession
 
-_RustSemival.ContainsAll := function(caller, A, elements)
+_RustSemival.Contains := function(caller, A, f)
   local input;
-  if not A!.input.isLocal
-      and ForAny(elements, f -> IsFunction(f) or IsTruncatedSeries(f)) then
+  if not A!.input.isLocal and (IsFunction(f) or IsTruncatedSeries(f)) then
     _RustSemival.Refuse(caller, "<f> is a power series, whose known terms ",
                         "cannot show whether it is in a global algebra");
   fi;
-  input := _RustSemival.ParseWithBasis(caller, A, [["<f>", elements, false]]);
+  input := _RustSemival.ParseWithBasis(caller, A, [["<f>", [f], false]]);
   return not IsStringRep(input) and _RustSemival.Run(input, "contains", []);
 end;
 
 InstallMethod(\in, "for an object and a curve algebra",
 [IsObject, IsCurveAlgebra],
-{f, A} -> _RustSemival.ContainsAll("in", A, [f]));
+{f, A} -> _RustSemival.Contains("in", A, f));
 
 InstallOtherMethod(IsSubset, "for two curve algebras",
 [IsCurveAlgebra, IsCurveAlgebra],
@@ -78,7 +77,7 @@ InstallMethod(\=, "for two curve algebras", IsIdenticalObj,
 # The same for equal coefficients. GAP's order of fractions is not transitive
 # in positive characteristic, so they are compared in lowest terms.
 _RustSemival.CoefficientKey := function(c)
-  local parts, lead;
+  local parts, common, lead;
   if not IsRationalFunction(c) then
     return [0, c];
   elif IsPolynomial(c) and IsConstantRationalFunction(c) then
@@ -87,7 +86,8 @@ _RustSemival.CoefficientKey := function(c)
     parts := [c, One(c)];
   else
     parts := [NumeratorOfRationalFunction(c), DenominatorOfRationalFunction(c)];
-    parts := List(parts, f -> Quotient(f, Gcd(parts[1], parts[2])));
+    common := Gcd(parts[1], parts[2]);
+    parts := List(parts, f -> Quotient(f, common));
   fi;
   lead := Last(ExtRepPolynomialRatFun(parts[2]));
   return [1, List(parts, f -> List(ExtRepPolynomialRatFun(f / lead),
@@ -95,8 +95,8 @@ _RustSemival.CoefficientKey := function(c)
 end;
 
 _RustSemival.BasisKey := A -> List(
-  _RustSemival.ReadIn("<", true, [["<A>", MinimalReducedBasis(A), false]],
-                      _RustSemival.Setting(A!.input)).groups[1],
+  _RustSemival.ReadFor("<", A,
+                       [["<A>", MinimalReducedBasis(A), false]]).groups[1],
   item -> [item[2], List(item[1], _RustSemival.CoefficientKey)]);
 
 InstallMethod(\<, "for two curve algebras", IsIdenticalObj,

@@ -56,9 +56,8 @@ end;
 _RustSemival.DeformationInput := function(A, options)
   local input;
   if not IsBound(options.basis) then
-    return _RustSemival.ReadIn("ToricDeformation", A!.input.isLocal,
-             [["<A>", MinimalReducedBasis(A), false]],
-             _RustSemival.Setting(A!.input));
+    return _RustSemival.ReadFor("ToricDeformation", A,
+                                [["<A>", MinimalReducedBasis(A), false]]);
   fi;
   input := _RustSemival.ParseWithBasis("ToricDeformation", A,
              [["<options>.basis", options.basis, true]]);

@@ -27,8 +27,8 @@ _RustSemival.Brief := function(A, f)
   elif IsTruncatedSeries(f) then
     return ViewString(f);
   fi;
-  item := _RustSemival.ReadIn("Display", true, [["<A>", [f], false]],
-                              _RustSemival.Setting(A!.input)).groups[1][1];
+  item := _RustSemival.ReadFor("Display", A, [["<A>", [f], false]]);
+  item := item.groups[1][1];
   if IsBound(item[3]) or Length(item[1]) <= 1
       or (Number(item[1], c -> not IsZero(c)) <= 4 and Length(String(f)) <= 40)
       then
@@ -96,6 +96,8 @@ _RustSemival.BasisListing := function(A)
     reply := _RustSemival.AttemptOnce(A!.input, "algebra basis", []);
     if reply[1] = "terms" then
       return _RustSemival.Listing("basis", ["needs more terms"]);
+    elif reply[1] = true then
+      SetMinimalReducedBasis(A, _RustSemival.Polynomials(A!.input, reply[2]));
     fi;
   fi;
   return _RustSemival.Listing("basis",

@@ -34,12 +34,11 @@ InstallGlobalFunction(ExpressInGenerators, function(A, f, precision...)
                         "the arguments must be <A>, <f>[, <precision>]");
   fi;
   precision := _RustSemival.GivenPrecision(caller, "<precision>", precision);
-  if not _RustSemival.ContainsAll(caller, A, [f]) then
+  if not _RustSemival.Contains(caller, A, f) then
     return fail;
   fi;
-  input := _RustSemival.ReadIn(caller, A!.input.isLocal,
-             [["<A>", A!.generators, false], ["<f>", [f], false]],
-             _RustSemival.Setting(A!.input));
+  input := _RustSemival.ReadFor(caller, A,
+             [["<A>", A!.generators, false], ["<f>", [f], false]]);
   raw := _RustSemival.Run(input, "expression", {} ->
            [_RustSemival.PrecisionRequest(input, precision),
             _RustSemival.VariableNumbers(input)]);

@@ -75,9 +75,8 @@ InstallGlobalFunction(ValuesOfModule, function(A, M)
   local input, generators, ideal;
   _RustSemival.RequireAlgebra("ValuesOfModule", A);
   _RustSemival.SemigroupOf("ValuesOfModule", A);
-  input := _RustSemival.ReadIn("ValuesOfModule", A!.input.isLocal,
-             [["<A>", A!.generators, false], ["<M>", M, true]],
-             _RustSemival.Setting(A!.input));
+  input := _RustSemival.ReadFor("ValuesOfModule", A,
+             [["<A>", A!.generators, false], ["<M>", M, true]]);
   generators := _RustSemival.Run(input, "module values", []);
   ideal := IdealOfNumericalSemigroup(generators, SemigroupOfValues(A));
   SetMinimalGenerators(ideal, generators);

@@ -125,11 +125,10 @@ _RustSemival.ForeignField := function(one)
 end;
 
 # The rational functions of a family, as coefficients of that same family.
+# Constants join it when the kernel reads them, as their product with 1.
 _RustSemival.FlatField := function(family)
-  local field, encode;
+  local field;
   field := _RustSemival.ForeignField(One(family));
-  encode := field.encode;
-  field.encode := list -> encode(List(list, c -> c * One(family)));
   field.flat := true;
   return field;
 end;

@@ -42,6 +42,12 @@ def configured(name):
     return next(line.split(" = ", 1)[1] for line in lines if line.startswith(f"export {name} ="))
 
 
+def c_library():
+    """Builds the library without GAP, and returns its directory."""
+    run(["cargo", "build", "--release", "--locked", "--features=memory-limit", "--target-dir=target/c"], cwd=PACKAGE)
+    return PACKAGE / "target/c/release"
+
+
 def clone(target):
     """A clone of the checkout, with its uncommitted changes to tracked files."""
     run(["git", "clone", "-q", PACKAGE.as_uri(), target])

@@ -4,7 +4,7 @@ import re
 import tempfile
 import unittest
 
-from support import PACKAGE, run
+from support import PACKAGE, c_library, run
 
 EXPECTED = """\
 semigroup: 4 6 13, conductor 16, genus 8
@@ -27,12 +27,9 @@ binomial: 0 0 2 ~ 5 1 0
 
 
 class CApi(unittest.TestCase):
-    directory = PACKAGE / "target/c/release"
-
     @classmethod
     def setUpClass(cls):
-        build = ["cargo", "build", "--release", "--locked", "--features", "memory-limit"]
-        run([*build, "--target-dir", "target/c"], cwd=PACKAGE)
+        cls.directory = c_library()
 
     def test_the_header_declares_exactly_the_exports(self):
         header = (PACKAGE / "include/rustsemival.h").read_text()

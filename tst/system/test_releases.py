@@ -6,12 +6,12 @@ import tempfile
 import unittest
 from pathlib import Path
 
-from support import LOAD, PACKAGE, gap, plain_gap, run
+from support import LOAD, PACKAGE, c_library, gap, plain_gap, run
 
 RELEASES = ["171f3df"]
 
 OBJECTS = """
-    t := X(GF(9), "t");; w := X(Rationals, 7);;
+    t := X(GF(9), "t");;
     objects := [CurveAlgebra_Local([x^4, x^6+x^7]), CurveAlgebra_Global([x^4, x^6+x, 3]),
         CurveAlgebra_Local([x^4/(1-x), TruncatedSeries(x^6+E(3)*x^7+x^40, 30), TruncatedSeries(0*x, 50)]),
         CurveAlgebra_Global([t^3+Z(9)*t, t^4]), CurveAlgebra_Local([y^2, TruncatedSeries(y^3/(1-y), 9)]),
@@ -95,10 +95,7 @@ class Releases(unittest.TestCase):
         self.assertIn("No errors detected", release.gap(SUITE))
 
     def check_c_example(self, release, program):
-        run(
-            ["cargo", "build", "--release", "--locked", "--features=memory-limit", "--target-dir=target/c"], cwd=PACKAGE
-        )
-        directory = PACKAGE / "target/c/release"
+        directory = c_library()
         library = [f"-L{directory}", f"-Wl,-rpath,{directory}", "-lrustsemival"]
         run(["cc", "-Iinclude", "doc/example.c", "-o", program, *library], cwd=release.directory)
         self.assertIn("basis: 1 x^13 -1/2 x^15", run([program]))

@@ -153,8 +153,8 @@ impl Coefficients for Foreign {}
 impl Resultants for Foreign {}
 
 impl Codec for Foreign {
-    /// The product with 1 finds a zero that was not passed as `false`, on which no elimination
-    /// would end.
+    /// The product with 1 brings a constant into the field. It also finds a zero that was not
+    /// passed as `false`, on which no elimination would end.
     fn read(&self, obj: Obj) -> Option<Element> {
         Some(self.mul(&self.keep(obj), &self.one))
     }
