@@ -1,6 +1,6 @@
 //! A simple algebraic extension of a field: number fields above all.
 
-use super::field::Field;
+use super::field::{Field, normalize_parts};
 use super::poly::Poly;
 use crate::control::stop;
 use crate::error::{Error, Result, invalid};
@@ -9,7 +9,7 @@ use crate::error::{Error, Result, invalid};
 #[derive(Clone)]
 pub struct Extension<F: Field> {
     base: F,
-    /// Monic and irreducible.
+    /// Monic. It is irreducible, except in a [tower](super::tower).
     modulus: Poly<F>,
 }
 
@@ -18,7 +18,32 @@ impl<F: Field> Extension<F> {
         if modulus.is_constant() {
             return invalid("the defining polynomial must not be constant");
         }
-        Ok(Self { modulus: modulus.monic(&base), base })
+        Ok(Self::by(base, modulus))
+    }
+
+    /// For a modulus that is not constant.
+    pub fn by(base: F, modulus: Poly<F>) -> Self {
+        Self { modulus: modulus.monic(&base), base }
+    }
+
+    pub fn modulus(&self) -> &Poly<F> {
+        &self.modulus
+    }
+
+    /// The inverse, or else the monic factor that `a` shares with the modulus.
+    pub fn inverse(&self, a: &[F::Elem]) -> std::result::Result<Vec<F::Elem>, Poly<F>> {
+        let k = &self.base;
+        // Invariant: each remainder is its cofactor times a.
+        let mut previous = (self.modulus.clone(), Poly::zero());
+        let mut current = (Poly::new(k, 0, a.to_vec()), Poly::one(k));
+        while !current.0.is_constant() {
+            let (quotient, remainder) = previous.0.div_rem(k, &current.0);
+            let cofactor = previous.1.sub(k, &quotient.mul(k, &current.1));
+            previous = std::mem::replace(&mut current, (remainder, cofactor));
+        }
+        let Some(unit) = current.0.get(0) else { return Err(previous.0.monic(k)) };
+        let inverse = current.1.scaled(k, &k.inv(unit));
+        Ok((0..=inverse.degree()).map(|i| inverse.coefficient(k, i)).collect())
     }
 
     pub fn base(&self) -> &F {
@@ -97,20 +122,8 @@ impl<F: Field> Field for Extension<F> {
     }
 
     fn inv(&self, a: &Self::Elem) -> Self::Elem {
-        let k = &self.base;
-        // Invariant: each remainder is its cofactor times a.
-        let mut previous = (self.modulus.clone(), Poly::zero());
-        let mut current = (Poly::new(k, 0, a.clone()), Poly::one(k));
-        while !current.0.is_constant() {
-            let (quotient, remainder) = previous.0.div_rem(k, &current.0);
-            let cofactor = previous.1.sub(k, &quotient.mul(k, &current.1));
-            previous = std::mem::replace(&mut current, (remainder, cofactor));
-        }
-        let Some(unit) = current.0.get(0) else {
-            stop(Error::Invalid("the coefficients do not form a field".into()));
-        };
-        let inverse = current.1.scaled(k, &k.inv(unit));
-        (0..=inverse.degree()).map(|i| inverse.coefficient(k, i)).collect()
+        self.inverse(a)
+            .unwrap_or_else(|_| stop(Error::Invalid("the coefficients do not form a field".into())))
     }
 
     /// Makes the lead a scalar, then normalizes all coordinates as one vector over the base.
@@ -121,13 +134,7 @@ impl<F: Field> Field for Extension<F> {
             self.base.normalize(&mut inverse, top);
             self.scale(vector, &inverse);
         }
-        let lengths: Vec<usize> = vector.iter().map(Vec::len).collect();
-        let mut coordinates: Vec<_> = vector.iter_mut().flat_map(|a| a.drain(..)).collect();
-        self.base.normalize(&mut coordinates, lengths[..lead].iter().sum());
-        let mut coordinates = coordinates.into_iter();
-        for (a, length) in vector.iter_mut().zip(lengths) {
-            a.extend(coordinates.by_ref().take(length));
-        }
+        normalize_parts(&self.base, vector, (lead, 0));
     }
 
     fn cofactors(

@@ -1,5 +1,6 @@
 //! What the algorithms need of a field.
 
+use super::poly::Poly;
 use super::word::power;
 use crate::control::{filled, spend};
 
@@ -81,6 +82,11 @@ pub trait Field: Clone {
         convolve_by_rows(self, a, b, length)
     }
 
+    /// The monic gcd of two polynomials.
+    fn polynomial_gcd(&self, a: Poly<Self>, b: Poly<Self>) -> Poly<Self> {
+        euclid(self, a, b)
+    }
+
     /// Replaces a vector by its preferred multiple: the one with 1 at `lead`, or, where
     /// fractions are dear, the one with coprime integers and a positive integer at `lead`.
     fn normalize(&self, vector: &mut [Self::Elem], lead: usize) {
@@ -98,6 +104,26 @@ pub trait Field: Clone {
         entry: &Self::Elem,
     ) -> (Option<Self::Elem>, Self::Elem) {
         (None, entry.clone())
+    }
+}
+
+pub fn euclid<F: Field>(k: &F, mut a: Poly<F>, mut b: Poly<F>) -> Poly<F> {
+    while !b.is_zero() {
+        b = b.monic(k);
+        let remainder = a.div_rem(k, &b).1;
+        a = std::mem::replace(&mut b, remainder);
+    }
+    a.monic(k)
+}
+
+/// Normalizes some vectors as one. `lead` is a vector and a position in it.
+pub fn normalize_parts<F: Field>(k: &F, parts: &mut [Vec<F::Elem>], lead: (usize, usize)) {
+    let lengths: Vec<usize> = parts.iter().map(Vec::len).collect();
+    let mut whole: Vec<_> = parts.iter_mut().flat_map(|part| part.drain(..)).collect();
+    k.normalize(&mut whole, lengths[..lead.0].iter().sum::<usize>() + lead.1);
+    let mut whole = whole.into_iter();
+    for (part, length) in parts.iter_mut().zip(lengths) {
+        part.extend(whole.by_ref().take(length));
     }
 }
 

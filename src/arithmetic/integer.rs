@@ -84,6 +84,13 @@ pub fn inverse(a: &Integer, modulus: &Integer) -> Integer {
     (a.gcd_ext(modulus).1 % modulus + modulus) % modulus
 }
 
+/// The integer of least magnitude that is congruent to `n`.
+pub fn centered(n: &Integer, modulus: &Integer) -> Integer {
+    spend_on(n, modulus);
+    let n = (n % modulus + modulus) % modulus;
+    if &n * 2 > *modulus { n - modulus } else { n }
+}
+
 pub fn lcm(a: &Integer, b: &Integer) -> Integer {
     product(a, &quotient(b, &gcd(a, b)))
 }

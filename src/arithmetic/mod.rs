@@ -1,7 +1,8 @@
-//! Fields, vector kernels, polynomials and series, and lifting to Q.
+//! Fields, vector kernels, polynomials and their factors, series, and lifting to Q.
 
 pub mod crt;
 pub mod extension;
+pub mod factor;
 pub mod field;
 mod half_gcd;
 pub mod integer;
@@ -9,9 +10,11 @@ pub mod kernels;
 pub mod poly;
 pub mod prime_field;
 pub mod rational;
+mod rational_gcd;
 pub mod reduction;
 pub mod series;
 pub mod small_field;
+pub mod tower;
 pub mod word;
 
 pub use field::Field;

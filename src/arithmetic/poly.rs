@@ -1,6 +1,6 @@
 //! Polynomials in one variable, dense between their order and their degree.
 
-use super::field::Field;
+use super::field::{Field, normalize_parts};
 use super::word::{exponent_product, exponent_sum, power};
 use crate::control::{filled, reserve, spend};
 use std::ops::Range;
@@ -289,6 +289,14 @@ impl<F: Field> Poly<F> {
         }
     }
 
+    /// The same for several at once. `lead` is one of them and an exponent.
+    pub fn normalize_all(k: &F, list: &mut [Self], lead: (usize, usize)) {
+        let mut parts: Vec<_> =
+            list.iter_mut().map(|f| std::mem::take(&mut f.coefficients)).collect();
+        normalize_parts(k, &mut parts, (lead.0, lead.1 - list[lead.0].low));
+        list.iter_mut().zip(parts).for_each(|(f, part)| f.coefficients = part);
+    }
+
     pub fn mul(&self, k: &F, other: &Self) -> Self {
         self.mul_below(k, other, usize::MAX)
     }
@@ -344,13 +352,7 @@ impl<F: Field> Poly<F> {
 
     /// The monic gcd.
     pub fn gcd(self, k: &F, other: Self) -> Self {
-        let (mut a, mut b) = (self, other);
-        while !b.is_zero() {
-            b = b.monic(k);
-            let remainder = a.div_rem(k, &b).1;
-            a = std::mem::replace(&mut b, remainder);
-        }
-        a.monic(k)
+        k.polynomial_gcd(self, other)
     }
 
     pub fn derivative(&self, k: &F) -> Self {

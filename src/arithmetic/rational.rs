@@ -2,6 +2,7 @@
 
 use super::field::Field;
 use super::integer::{self, Integer, gcd, product, quotient};
+use super::poly::Poly;
 use super::word::{inverse_mod, mul_mod};
 use crate::control::spend;
 use std::borrow::Cow;
@@ -245,6 +246,10 @@ impl Field for Rationals {
         for (t, s) in target.iter_mut().zip(source) {
             t.add_product(c, s);
         }
+    }
+
+    fn polynomial_gcd(&self, a: Poly<Self>, b: Poly<Self>) -> Poly<Self> {
+        super::rational_gcd::gcd(a, b)
     }
 
     fn normalize(&self, vector: &mut [Rational], lead: usize) {

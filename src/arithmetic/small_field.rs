@@ -51,6 +51,10 @@ impl SmallField {
         })
     }
 
+    pub fn size(&self) -> usize {
+        self.units + 1
+    }
+
     pub fn element(&self, code: usize) -> Option<u16> {
         (code <= self.units).then_some(code as u16)
     }

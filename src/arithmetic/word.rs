@@ -94,3 +94,15 @@ pub fn lifting_primes() -> impl Iterator<Item = u64> {
 pub fn scattered_primes(seed: u64) -> impl Iterator<Item = u64> {
     (2..(1 << 49) + (seed >> 15)).rev().inspect(|_| spend(256)).filter(|&n| is_prime(n))
 }
+
+/// SplitMix64, for choices on which only the time depends.
+pub struct SplitMix(pub u64);
+
+impl SplitMix {
+    pub fn word(&mut self) -> u64 {
+        self.0 = self.0.wrapping_add(0x9e37_79b9_7f4a_7c15);
+        let z = (self.0 ^ (self.0 >> 30)).wrapping_mul(0xbf58_476d_1ce4_e5b9);
+        let z = (z ^ (z >> 27)).wrapping_mul(0x94d0_49bb_1331_11eb);
+        z ^ (z >> 31)
+    }
+}

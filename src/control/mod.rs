@@ -73,6 +73,21 @@ pub fn stop(error: Error) -> ! {
     resume_unwind(Box::new(error))
 }
 
+struct Abandoned;
+
+/// Gives up a job; the innermost [`unless_abandoned`] returns `None`.
+pub fn abandon() -> ! {
+    resume_unwind(Box::new(Abandoned))
+}
+
+pub fn unless_abandoned<T>(job: impl FnOnce() -> T) -> Option<T> {
+    match catch_unwind(AssertUnwindSafe(job)) {
+        Ok(result) => Some(result),
+        Err(payload) if payload.is::<Abandoned>() => None,
+        Err(payload) => resume_unwind(payload),
+    }
+}
+
 /// Accounts for about `work` word operations. Every long loop passes through here.
 #[inline]
 pub fn spend(work: usize) {

@@ -4,6 +4,7 @@ mod algebras;
 mod arithmetic;
 mod classical;
 mod control;
+mod factors;
 mod layers;
 mod semigroups;
 
@@ -12,17 +13,9 @@ use crate::arithmetic::small_field::SmallField;
 use crate::arithmetic::{Field, Poly, Rationals};
 use std::ops::RangeInclusive;
 
-/// SplitMix64.
-pub struct Random(pub u64);
+pub use crate::arithmetic::word::SplitMix as Random;
 
 impl Random {
-    pub fn word(&mut self) -> u64 {
-        self.0 = self.0.wrapping_add(0x9e37_79b9_7f4a_7c15);
-        let z = (self.0 ^ (self.0 >> 30)).wrapping_mul(0xbf58_476d_1ce4_e5b9);
-        let z = (z ^ (z >> 27)).wrapping_mul(0x94d0_49bb_1331_11eb);
-        z ^ (z >> 31)
-    }
-
     pub fn within(&mut self, range: RangeInclusive<usize>) -> usize {
         range.start() + self.word() as usize % (range.end() - range.start() + 1)
     }

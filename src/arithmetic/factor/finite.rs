@@ -1,0 +1,63 @@
+//! Factors over a finite field, by the algorithm of Cantor and Zassenhaus.
+
+use crate::arithmetic::word::SplitMix;
+use crate::arithmetic::{Field, Poly};
+
+/// For a field of this degree over its prime field. `element` must reach all of it.
+pub fn factors<F: Field>(
+    k: &F,
+    degree: usize,
+    element: &dyn Fn(u64) -> F::Elem,
+    f: &Poly<F>,
+) -> Vec<Poly<F>> {
+    let z = Poly::term(k, k.one(), 1);
+    let (mut rest, mut frobenius, mut found) = (f.clone(), z.clone(), Vec::new());
+    for size in 1.. {
+        if rest.degree() < 2 * size {
+            break;
+        }
+        for _ in 0..degree {
+            frobenius = power_mod(k, &frobenius, k.characteristic(), &rest);
+        }
+        let part = frobenius.clone().sub(k, &z).gcd(k, rest.clone());
+        if !part.is_constant() {
+            rest = rest.div_rem(k, &part).0;
+            found.extend(of_equal_degree(k, size, size * degree, element, part));
+        }
+    }
+    found.extend((!rest.is_constant()).then_some(rest));
+    found
+}
+
+/// The trace of a random element to the prime field is a square, or zero, at about half of the
+/// factors. They have the degree `size`, and their fields that of `absolute`.
+fn of_equal_degree<F: Field>(
+    k: &F,
+    size: usize,
+    absolute: usize,
+    element: &dyn Fn(u64) -> F::Elem,
+    f: Poly<F>,
+) -> Vec<Poly<F>> {
+    let (p, mut random) = (k.characteristic(), SplitMix(0));
+    let (mut waiting, mut found) = (vec![f], Vec::new());
+    while let Some(f) = waiting.pop() {
+        if f.degree() == size {
+            found.push(f);
+            continue;
+        }
+        let mut power = Poly::new(k, 0, (0..f.degree()).map(|_| element(random.word())).collect());
+        let mut trace = power.clone();
+        for _ in 1..absolute {
+            power = power_mod(k, &power, p, &f);
+            trace.add_multiple(k, &k.one(), 0, &power);
+        }
+        let part = power_mod(k, &trace, p / 2, &f).sub(k, &Poly::one(k)).gcd(k, f.clone());
+        let cofactor = f.div_rem(k, &part).0;
+        waiting.extend([part, cofactor].into_iter().filter(|g| !g.is_constant()));
+    }
+    found
+}
+
+fn power_mod<F: Field>(k: &F, base: &Poly<F>, exponent: u64, modulus: &Poly<F>) -> Poly<F> {
+    crate::arithmetic::word::power(base, exponent, |a, b| a.mul(k, b).div_rem(k, modulus).1)
+}

@@ -1,0 +1,130 @@
+use super::{Random, cubic_field, gf9};
+use crate::arithmetic::factor::{Factoring, PrimitiveElement, over_floor, separable_parts};
+use crate::arithmetic::field::euclid;
+use crate::arithmetic::small_field::SmallField;
+use crate::arithmetic::tower::Floor;
+use crate::arithmetic::{Field, NarrowField, Poly, Rational, Rationals};
+
+fn integral<F: Field>(k: &F, coefficients: &[i64]) -> Poly<F> {
+    let element = |&c: &i64| {
+        let size = k.natural(c.unsigned_abs() as usize);
+        if c < 0 { k.neg(&size) } else { size }
+    };
+    Poly::new(k, 0, coefficients.iter().map(element).collect())
+}
+
+fn product<F: Field>(k: &F, factors: &[Poly<F>]) -> Poly<F> {
+    factors.iter().fold(Poly::one(k), |a, b| a.mul(k, b))
+}
+
+fn degrees<F: Field>(k: &F, f: &Poly<F>, factors: &[Poly<F>]) -> Vec<usize> {
+    assert!(product(k, factors).equals(k, f));
+    let mut degrees: Vec<_> = factors.iter().map(Poly::degree).collect();
+    degrees.sort_unstable();
+    degrees
+}
+
+/// Irreducibility is checked by trial division.
+fn check_finite<F: Factoring>(k: &F, elements: &[F::Elem]) {
+    let (mut random, q) = (Random(7), elements.len());
+    let monic = |code: usize, degree: u32| {
+        let tail = (0..degree).map(|i| elements[code / q.pow(i) % q].clone());
+        Poly::new(k, 0, tail.chain([k.one()]).collect())
+    };
+    for _ in 0..60 {
+        let mut draw = |degree| monic(random.word() as usize, degree);
+        let f = product(k, &[draw(6), draw(2).pow(k, 2), draw(1).pow(k, 3), draw(1).pow(k, 4)]);
+        let mut whole = Poly::one(k);
+        for part in separable_parts(k, f.clone()) {
+            let inner = Poly::term(k, k.one(), part.inseparability);
+            whole = whole.mul(k, &part.factor.compose(k, &inner).pow(k, part.exponent));
+            let factors = k.factors(&part.factor).unwrap();
+            degrees(k, &part.factor, &factors);
+            for (i, g) in factors.iter().enumerate() {
+                assert!(!factors[..i].iter().any(|h| h.equals(k, g)));
+                for degree in 1..=g.degree() as u32 / 2 {
+                    let divides = |code| g.clone().div_rem(k, &monic(code, degree)).1.is_zero();
+                    assert!(!(0..q.pow(degree)).any(divides));
+                }
+            }
+        }
+        assert!(whole.equals(k, &f));
+    }
+}
+
+#[test]
+fn factors_over_finite_fields_are_irreducible() {
+    for p in [2, 3, 5] {
+        check_finite(&NarrowField::new(p), &(0..p as u16).collect::<Vec<_>>());
+    }
+    check_finite(&SmallField::new(2, &[1, 1]).unwrap(), &[0, 1, 2, 3]);
+    check_finite(&gf9(), &(0..9).collect::<Vec<_>>());
+    let gf4 = super::Extension::by(NarrowField::new(2), integral(&NarrowField::new(2), &[1, 1, 1]));
+    check_finite(&gf4, &[vec![], vec![1], vec![0, 1], vec![1, 1]]);
+}
+
+#[test]
+fn products_of_eisenstein_polynomials_are_taken_apart() {
+    let (k, mut random) = (&Rationals, Random(3));
+    for _ in 0..40 {
+        let mut factors = Vec::new();
+        for prime in [2, 3, 5, 7].into_iter().take(random.within(1..=4)) {
+            let mut coefficients = vec![prime * 1_000_003];
+            let count = random.within(0..=5);
+            coefficients.extend((0..count).map(|_| prime * (random.within(0..=40) as i64 - 20)));
+            coefficients.push(11 * 1_000_000_007);
+            factors.push(integral(k, &coefficients).monic(k));
+        }
+        let f = product(k, &factors);
+        assert_eq!(degrees(k, &f, &k.factors(&f).unwrap()), degrees(k, &f, &factors));
+    }
+    // Its roots are the sums of three square roots, so it has factors modulo every prime.
+    let f = integral(k, &[576, 0, -960, 0, 352, 0, -40, 0, 1]);
+    assert_eq!(degrees(k, &f, &k.factors(&f).unwrap()), [8]);
+    let f = Poly::term(k, k.one(), 31).sub(k, &integral(k, &[0, 1]));
+    assert_eq!(degrees(k, &f, &k.factors(&f).unwrap()), [1, 1, 1, 2, 2, 4, 4, 8, 8]);
+}
+
+#[test]
+fn towers_factor_and_have_primitive_elements() {
+    let k = &Rationals;
+    let first = Floor::<Rationals>::adjoin(k, integral(k, &[-2, 0, 1]));
+    let second = Floor::<Rationals>::adjoin(&first, integral(&first, &[-3, 0, 1]));
+    let f = integral(&second, &[1, 0, -10, 0, 1]).mul(&second, &integral(&second, &[-5, 0, 1]));
+    let factors = over_floor::<Rationals, _>(&second, &f).unwrap();
+    assert_eq!(degrees(&second, &f, &factors), [1, 1, 1, 1, 2]);
+
+    let element = PrimitiveElement::new(&second);
+    let simple = super::Extension::by(Rationals, element.minimal_polynomial.clone());
+    for (root, square) in [(first.root(), 2), (second.root(), 3)] {
+        assert_eq!(simple.pow(&element.express(k, &root), 2), [Rational::Small(square)]);
+    }
+
+    let k = &cubic_field();
+    let f = integral(k, &[-1, -2, 0, 2]).monic(k);
+    assert_eq!(degrees(k, &f, &k.factors(&f).unwrap()), [1, 2]);
+}
+
+#[test]
+fn a_zero_divisor_splits_the_floor_that_it_belongs_to() {
+    let k = &Rationals;
+    let first = Floor::<Rationals>::adjoin(k, integral(k, &[-1, 0, 1]));
+    let second = Floor::<Rationals>::adjoin(&first, integral(&first, &[-3, 0, 1]));
+    let divisor = first.sub(&first.root(), &first.one());
+    let job = || second.unless_split(&first, || second.inv(&divisor)).is_ok();
+    assert_eq!(first.unless_split(k, job), Err(integral(k, &[-1, 1])));
+}
+
+#[test]
+fn the_gcd_through_primes_is_that_of_euclid() {
+    let (k, mut random) = (&Rationals, Random(5));
+    let special = k.div(&k.natural((1 << 50) - 27), &k.natural(7));
+    for _ in 0..60 {
+        let [a, b, c] = [6, 7, 3].map(|extra| {
+            let order = random.within(0..=2);
+            random.poly(k, &special, order, extra)
+        });
+        let (a, b) = (a.mul(k, &c), b.mul(k, &c));
+        assert_eq!(a.clone().gcd(k, b.clone()), euclid(k, a, b));
+    }
+}
