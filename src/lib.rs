@@ -34,6 +34,7 @@ mod plane;
 mod semigroup;
 #[cfg(test)]
 mod tests;
+mod topology;
 
 pub use algebra::Valuation;
 pub use error::Error;

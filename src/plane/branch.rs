@@ -2,8 +2,8 @@
 //! form and works in every characteristic.
 
 use super::bivariate::Term;
+use super::common_factor::is_repeated_at_origin;
 use super::germ::Germ;
-use super::repeated_factor;
 use crate::arithmetic::Field;
 use crate::arithmetic::word::{exponent_product, exponent_sum};
 use crate::control::report;
@@ -56,10 +56,8 @@ pub fn resolve<F: Field>(k: &F, germ: &Germ<F>) -> Resolution {
         let twice_delta = runs.iter().fold(0, |sum: u128, run| {
             sum.saturating_add(pairs(run.0).saturating_mul(run.1 as u128))
         });
-        let test_now = !tested && spare >= 2 * degree && k.characteristic() == 0;
-        if twice_delta > pairs(degree)
-            || (test_now && repeated_factor::passes_through_origin(k, germ.terms.clone()))
-        {
+        let test_now = !tested && spare >= 2 * degree;
+        if twice_delta > pairs(degree) || (test_now && is_repeated_at_origin(k, &germ.terms)) {
             return Err(Defect::NotReduced);
         }
         (tested, spare) = (tested || test_now, exponent_product(spare, 2));

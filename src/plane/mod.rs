@@ -4,12 +4,12 @@ pub mod approximate_root;
 pub mod bivariate;
 pub mod branch;
 pub mod characteristic;
+pub mod common_factor;
 pub mod delta;
 mod germ;
 pub mod implicit;
 pub mod infinity;
-mod repeated_factor;
-mod twist;
+pub mod twist;
 mod wild;
 
 pub use bivariate::Bivariate;

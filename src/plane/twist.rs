@@ -26,7 +26,7 @@ pub fn split_off_characteristic<F: Field>(k: &F, n: usize) -> (usize, usize) {
 impl<F: Field> Root<F> {
     /// The q-th root, for a power q of the characteristic.
     pub fn of(k: &F, power: F::Elem, q: usize) -> Self {
-        let mut root = Self { value: power, twist: q };
+        let mut root = Self::by_twisting(power, q);
         while root.twist > 1
             && let Some(value) = k.frobenius_root(&root.value)
         {
@@ -35,14 +35,23 @@ impl<F: Field> Root<F> {
         root
     }
 
+    /// The same without a search, always in the twist.
+    pub fn by_twisting(power: F::Elem, q: usize) -> Self {
+        Self { value: power, twist: q }
+    }
+
+    pub fn twists(&self) -> bool {
+        self.twist > 1
+    }
+
     pub fn twist_terms(&self, k: &F, terms: &mut [Term<F>]) {
-        if self.twist > 1 {
+        if self.twists() {
             terms.iter_mut().for_each(|term| term.2 = k.pow(&term.2, self.twist));
         }
     }
 
     pub fn twist(&self, k: &F, f: &mut Bivariate<F>) {
-        if self.twist > 1 {
+        if self.twists() {
             let mut terms = f.terms(k);
             self.twist_terms(k, &mut terms);
             *f = Bivariate::from_terms(k, terms);

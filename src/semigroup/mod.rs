@@ -1,8 +1,11 @@
 //! Sets of values: Apéry sets, factorisations and kernel binomials.
 
+mod points;
 pub mod presentation;
 pub mod table;
 pub mod telescopic;
+
+pub use points::Points;
 
 use crate::arithmetic::word::gcd_of;
 use crate::control::spend;
