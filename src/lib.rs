@@ -28,6 +28,7 @@ compile_error!("rustsemival needs a 64-bit system");
 mod algebra;
 mod arithmetic;
 mod control;
+mod equation;
 mod error;
 mod hosts;
 mod plane;

@@ -48,6 +48,10 @@ pub trait Field: Clone {
         0
     }
 
+    fn has_characteristic_zero(&self) -> bool {
+        self.characteristic() == 0 && !self.is_finite()
+    }
+
     /// Whether the characteristic does not divide `n`.
     fn is_unit(&self, n: usize) -> bool {
         !(n as u64).is_multiple_of(self.characteristic())

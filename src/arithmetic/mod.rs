@@ -15,6 +15,7 @@ pub mod reduction;
 pub mod series;
 pub mod small_field;
 pub mod tower;
+pub mod vector;
 pub mod word;
 
 pub use field::Field;

@@ -42,6 +42,8 @@ struct Context {
 
 thread_local! {
     static FUEL: Cell<usize> = const { Cell::new(WORK_PER_POLL) };
+    /// The work left to the innermost [`within_budget`].
+    static BUDGET: Cell<usize> = const { Cell::new(usize::MAX) };
     static CONTEXT: RefCell<Option<Context>> = const { RefCell::new(None) };
 }
 
@@ -51,9 +53,10 @@ pub fn run<T>(settings: Settings, computation: impl FnOnce() -> Result<T>) -> Re
 }
 
 fn within<T>(context: Context, computation: impl FnOnce() -> T) -> Result<T> {
-    let outer = CONTEXT.replace(Some(context));
+    let outer = (CONTEXT.replace(Some(context)), BUDGET.replace(usize::MAX));
     let outcome = catch_unwind(AssertUnwindSafe(computation));
-    CONTEXT.set(outer);
+    CONTEXT.set(outer.0);
+    BUDGET.set(outer.1);
     outcome.map_err(|payload| match payload.downcast::<Error>() {
         Ok(error) => *error,
         Err(panic) => {
@@ -88,12 +91,35 @@ pub fn unless_abandoned<T>(job: impl FnOnce() -> T) -> Option<T> {
     }
 }
 
+/// Gives up a job once it has spent about this much. Budgets do not nest, and parallel jobs are free.
+pub fn within_budget<T>(work: usize, job: impl FnOnce() -> T) -> Option<T> {
+    let context = CONTEXT.with_borrow(Clone::clone);
+    BUDGET.set(work);
+    let result = unless_abandoned(job);
+    BUDGET.set(usize::MAX);
+    CONTEXT.set(context);
+    result
+}
+
 /// Accounts for about `work` word operations. Every long loop passes through here.
 #[inline]
 pub fn spend(work: usize) {
     match FUEL.get().checked_sub(work) {
         Some(left) => FUEL.set(left),
-        None => poll(),
+        None => refuel(work),
+    }
+}
+
+#[cold]
+fn refuel(work: usize) {
+    poll();
+    if BUDGET.get() != usize::MAX {
+        BUDGET.set(
+            BUDGET
+                .get()
+                .checked_sub(work.saturating_add(WORK_PER_POLL))
+                .unwrap_or_else(|| abandon()),
+        );
     }
 }
 

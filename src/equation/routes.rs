@@ -1,0 +1,40 @@
+//! The one place where a field chooses its routes for equations.
+
+use super::colength::Truncated;
+use super::{colength_by_primes, topological_type, type_by_prime};
+use crate::arithmetic::Rationals;
+use crate::arithmetic::extension::Extension;
+use crate::arithmetic::factor::Factoring;
+use crate::arithmetic::prime_field::{Lane, PrimeField};
+use crate::arithmetic::small_field::SmallField;
+use crate::error::Result;
+use crate::plane::bivariate::Term;
+use crate::topology::Topology;
+
+/// The defaults work in the field itself.
+pub trait Equations: Factoring {
+    /// The type of the germ, with its branches in the standard order.
+    fn topology(&self, terms: &[Term<Self>]) -> Result<Topology> {
+        topological_type::by_resolving(self, terms)
+    }
+
+    /// The colength, if all monomials from the weight `ideal.bound` on lead elements. `round` counts
+    /// the earlier tries.
+    fn closed_colength(&self, ideal: &Truncated<Self>, _round: usize) -> Option<u128> {
+        ideal.staircase(self, usize::MAX)?.closed().map(|closed| closed.colength)
+    }
+}
+
+impl<L: Lane> Equations for PrimeField<L> {}
+impl Equations for SmallField {}
+impl<F: Factoring> Equations for Extension<F> {}
+
+impl Equations for Rationals {
+    fn topology(&self, terms: &[Term<Self>]) -> Result<Topology> {
+        type_by_prime::topology(terms)
+    }
+
+    fn closed_colength(&self, ideal: &Truncated<Self>, round: usize) -> Option<u128> {
+        colength_by_primes::closed_colength(ideal, round)
+    }
+}
