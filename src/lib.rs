@@ -27,11 +27,13 @@ compile_error!("rustsemival needs a 64-bit system");
 
 mod algebra;
 mod arithmetic;
+mod branches;
 mod control;
 mod equation;
 mod error;
 mod hosts;
 mod plane;
+mod ring;
 mod semigroup;
 #[cfg(test)]
 mod tests;

@@ -2,7 +2,7 @@ use std::fs;
 use std::path::Path;
 
 /// From the lowest. `error` is below them all.
-const LAYERS: [&str; 10] = [
+const LAYERS: [&str; 14] = [
     "control",
     "arithmetic",
     "semigroup",
@@ -12,6 +12,10 @@ const LAYERS: [&str; 10] = [
     "algebra/choice",
     "algebra/questions",
     "plane",
+    "topology",
+    "equation",
+    "branches",
+    "ring",
     "hosts",
 ];
 

@@ -2,8 +2,11 @@
 
 mod algebras;
 mod arithmetic;
+mod branches;
 mod classical;
 mod control;
+mod dense;
+mod equations;
 mod factors;
 mod layers;
 mod semigroups;

@@ -1,8 +1,9 @@
 //! The series that users give: polynomials, truncated series and rational functions.
 
 use super::Valuation;
+use crate::arithmetic::reduction::Reduction;
 use crate::arithmetic::word::exponent_sum;
-use crate::arithmetic::{Field, Poly, Series};
+use crate::arithmetic::{Field, Poly, Rationals, Series, WideField};
 use crate::error::{Result, invalid};
 
 #[derive(Clone)]
@@ -45,6 +46,14 @@ impl<F: Field> Generator<F> {
     pub fn top(&self) -> &Poly<F> {
         match self {
             Self::Series(Series { poly, .. }) | Self::Quotient(poly, _) => poly,
+        }
+    }
+
+    /// The numerator and the denominator of an exact series.
+    pub fn fraction(&self, k: &F) -> [Poly<F>; 2] {
+        match self {
+            Self::Series(f) => [f.poly.clone(), Poly::one(k)],
+            Self::Quotient(numerator, denominator) => [numerator.clone(), denominator.clone()],
         }
     }
 
@@ -155,6 +164,18 @@ impl<F: Field> Generator<F> {
                 Self::quotient(k, numerator, q.mul(k, q))
             }
         }
+    }
+}
+
+impl Generator<Rationals> {
+    /// The image modulo a prime, unless that changes an order or a degree.
+    pub fn faithful_image(&self, reduction: &mut Reduction) -> Option<Generator<WideField>> {
+        Some(match self {
+            Self::Series(f) => Generator::Series(reduction.faithful_series(f)?),
+            Self::Quotient(p, q) => {
+                Generator::Quotient(reduction.faithful(p)?, reduction.faithful(q)?)
+            }
+        })
     }
 }
 

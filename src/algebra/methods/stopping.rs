@@ -4,7 +4,7 @@
 //! the orders is the order of h.
 
 use super::primitive;
-use crate::algebra::data::{Curve, Generator, polynomials};
+use crate::algebra::data::{Curve, polynomials};
 use crate::arithmetic::{Field, Poly};
 use crate::error::{Error, Result};
 
@@ -35,10 +35,10 @@ impl<'a, F: Field> Stopping<'a, F> {
         let order = if let Ok(polys) = polynomials(generators) {
             primitive::inner(k, &polys).order()
         } else if k.characteristic() == 0 {
-            inner_order(k, &generators.iter().map(|f| fraction(k, f)).collect::<Vec<_>>())
+            inner_order(k, &generators.iter().map(|f| f.fraction(k)).collect::<Vec<_>>())
         } else {
             // A curve of degree D has all its minimal generators below D^2 + D.
-            let denominators: usize = generators.iter().map(|f| fraction(k, f)[1].degree()).sum();
+            let denominators: usize = generators.iter().map(|f| f.fraction(k)[1].degree()).sum();
             let degree =
                 denominators + generators.iter().map(|f| f.top().degree()).max().unwrap_or(0);
             if terms <= degree.saturating_mul(degree + 1) {
@@ -48,13 +48,6 @@ impl<'a, F: Field> Stopping<'a, F> {
         };
         self.primitive = order == 1;
         if self.primitive { Ok(()) } else { Err(Error::CommonDivisor(order)) }
-    }
-}
-
-fn fraction<F: Field>(k: &F, f: &Generator<F>) -> [Poly<F>; 2] {
-    match f {
-        Generator::Series(f) => [f.poly.clone(), Poly::one(k)],
-        Generator::Quotient(numerator, denominator) => [numerator.clone(), denominator.clone()],
     }
 }
 

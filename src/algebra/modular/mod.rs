@@ -16,15 +16,8 @@ fn reduce_all(
     generators: &[Generator<Rationals>],
     kind: Valuation,
 ) -> Option<Vec<Generator<WideField>>> {
-    let reduce = |f: &Generator<Rationals>| {
-        let image = match f {
-            Generator::Series(f) => Generator::Series(reduction.faithful_series(f)?),
-            Generator::Quotient(p, q) => {
-                Generator::Quotient(reduction.faithful(p)?, reduction.faithful(q)?)
-            }
-        };
-        Some(image.normalized(&reduction.field, kind))
-    };
+    let reduce =
+        |f: &Generator<_>| Some(f.faithful_image(reduction)?.normalized(&reduction.field, kind));
     generators.iter().map(reduce).collect()
 }
 

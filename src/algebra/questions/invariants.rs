@@ -101,11 +101,8 @@ impl<F: Coefficients> Algebra<F> {
         Ok((self.module_values(square)?.genus() - values.genus() - 1) as usize)
     }
 
-    /// The semigroup of a branch, after a check that it is plane and in characteristic 0.
-    fn plane_branch_semigroup(&self) -> Result<&ValueSet> {
-        if self.k.characteristic() != 0 || self.k.is_finite() || self.kind() != Valuation::Local {
-            return invalid("the algebra must be local and of characteristic 0");
-        }
+    /// The semigroup of a branch, after a check that it is plane.
+    fn plane_semigroup(&self) -> Result<&ValueSet> {
         match self.embedding_dimension()? {
             0..=2 => self.semigroup(),
             dimension => {
@@ -114,13 +111,31 @@ impl<F: Coefficients> Algebra<F> {
         }
     }
 
+    fn require_characteristic_zero(&self) -> Result<()> {
+        if self.k.has_characteristic_zero() && self.kind() == Valuation::Local {
+            Ok(())
+        } else {
+            invalid("the algebra must be local and of characteristic 0")
+        }
+    }
+
     pub fn milnor_number(&self) -> Result<u128> {
-        self.plane_branch_semigroup().map(ValueSet::conductor)
+        self.require_characteristic_zero()?;
+        Ok(2 * self.semigroup()?.genus())
+    }
+
+    /// The Jacobian ideal is a generator of the conductor times the module of the derivatives.
+    pub fn tjurina_number(&self) -> Result<u128> {
+        if self.k.has_characteristic_zero() {
+            return Ok(self.plane_branch()?.tjurina);
+        }
+        Ok(self.plane_semigroup()?.genus() + self.module_values(self.differentials()?)?.genus())
     }
 
     pub fn plane_branch(&self) -> Result<PlaneBranch> {
         let find = || {
-            let semigroup = self.plane_branch_semigroup()?;
+            self.require_characteristic_zero()?;
+            let semigroup = self.plane_semigroup()?;
             let orders = self.module_values(self.differentials()?)?;
             // Λ is the orders plus one. It has one more gap, 0, and holds the rest of the semigroup.
             let extra = semigroup.genus() - orders.genus();

@@ -239,14 +239,14 @@ impl Algebra {
         ask!(self, |core, _| core.embedding_dimension())
     }
 
-    /// For a local algebra over Q of embedding dimension at most 2.
+    /// For a local algebra over Q: twice the number of gaps.
     pub fn milnor_number(&self) -> Result<u128> {
         ask!(self, |core, _| core.milnor_number())
     }
 
-    /// For a local algebra over Q of embedding dimension at most 2.
+    /// For a local algebra of embedding dimension at most 2.
     pub fn tjurina_number(&self) -> Result<u128> {
-        ask!(self, |core, _| Ok(core.plane_branch()?.tjurina))
+        ask!(self, |core, _| core.tjurina_number())
     }
 
     /// For a local algebra over Q of embedding dimension at most 2. `None` stands for infinity.

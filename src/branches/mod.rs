@@ -1,0 +1,14 @@
+//! Parametrised curves with several branches, as subalgebras of K[[x]]^r.
+
+mod by_prime;
+mod curve;
+mod flags;
+mod invariants;
+mod separation;
+mod space;
+mod span;
+
+pub use curve::Branches;
+pub use separation::blow_up;
+pub use space::Space;
+pub use span::Spans;

@@ -1,0 +1,143 @@
+//! Curves by dense linear algebra, straight from the definitions.
+
+use crate::arithmetic::{Field, Poly};
+use crate::plane::bivariate::Term;
+
+type Matrix<F> = Vec<Vec<<F as Field>::Elem>>;
+
+/// A basis of the span.
+pub fn echelon<F: Field>(k: &F, rows: Matrix<F>) -> Matrix<F> {
+    let mut basis: Vec<(usize, Vec<F::Elem>)> = Vec::new();
+    for mut row in rows {
+        for (at, pivot) in &basis {
+            if !k.is_zero(&row[*at]) {
+                let c = k.neg(&row[*at]);
+                k.axpy(&mut row, &c, pivot);
+            }
+        }
+        if let Some(at) = row.iter().position(|c| !k.is_zero(c)) {
+            let unit = k.inv(&row[at]);
+            k.scale(&mut row, &unit);
+            basis.push((at, row));
+        }
+    }
+    basis.into_iter().map(|row| row.1).collect()
+}
+
+/// The colength, unless it still grows at this degree.
+pub fn colength<F: Field>(k: &F, generators: &[&[Term<F>]], limit: usize) -> Option<u128> {
+    let index = |x: usize, y: usize| (x + y) * (x + y + 1) / 2 + x;
+    let below = |degree: usize| {
+        let mut rows = Vec::new();
+        for (a, b) in (0..degree).flat_map(|a| (0..degree - a).map(move |b| (a, b))) {
+            for f in generators {
+                let mut row = vec![k.zero(); index(0, degree)];
+                for (x, y, c) in f.iter().filter(|term| term.0 + term.1 + a + b < degree) {
+                    row[index(x + a, y + b)] = c.clone();
+                }
+                rows.push(row);
+            }
+        }
+        (index(0, degree) - echelon(k, rows).len()) as u128
+    };
+    (2..limit).step_by(3).find(|&degree| below(degree) == below(degree + 1)).map(below)
+}
+
+/// The ring of some branches modulo x^`end` on each.
+pub struct Image<F: Field> {
+    k: F,
+    end: usize,
+    count: usize,
+    generators: Matrix<F>,
+    rows: Matrix<F>,
+}
+
+impl<F: Field> Image<F> {
+    pub fn new(k: &F, branches: &[Vec<Poly<F>>], end: usize) -> Self {
+        let mut image = Self {
+            k: k.clone(),
+            end,
+            count: branches.len(),
+            generators: Vec::new(),
+            rows: Vec::new(),
+        };
+        let coordinate =
+            |j: usize| image.flat(&branches.iter().map(|b| b[j].clone()).collect::<Vec<_>>());
+        image.generators = (0..branches[0].len()).map(coordinate).collect();
+        image.rows = vec![image.flat(&vec![Poly::one(k); branches.len()])];
+        loop {
+            let grown =
+                echelon(k, [image.rows.clone(), image.times_generators(&image.rows)].concat());
+            if grown.len() == image.rows.len() {
+                return image;
+            }
+            image.rows = grown;
+        }
+    }
+
+    fn flat(&self, element: &[Poly<F>]) -> Vec<F::Elem> {
+        element.iter().flat_map(|f| (0..self.end).map(|n| f.coefficient(&self.k, n))).collect()
+    }
+
+    fn product(&self, a: &[F::Elem], b: &[F::Elem]) -> Vec<F::Elem> {
+        let pairs = a.chunks(self.end).zip(b.chunks(self.end));
+        pairs.flat_map(|(a, b)| self.k.convolve(a, b, self.end)).collect()
+    }
+
+    fn times_generators(&self, rows: &Matrix<F>) -> Matrix<F> {
+        rows.iter().flat_map(|row| self.generators.iter().map(|f| self.product(row, f))).collect()
+    }
+
+    pub fn delta(&self) -> usize {
+        self.end * self.count - self.rows.len()
+    }
+
+    pub fn contains(&self, element: &[Poly<F>]) -> bool {
+        echelon(&self.k, [self.rows.clone(), vec![self.flat(element)]].concat()).len()
+            == self.rows.len()
+    }
+
+    /// The codimension of the elements of value at least `value`.
+    pub fn hilbert(&self, value: &[usize]) -> usize {
+        let low = |row: &Vec<F::Elem>| {
+            row.chunks(self.end).zip(value).flat_map(|(f, &n)| f[..n].to_vec()).collect()
+        };
+        echelon(&self.k, self.rows.iter().map(low).collect()).len()
+    }
+
+    pub fn has_value(&self, value: &[usize]) -> bool {
+        let here = self.hilbert(value);
+        (0..self.count).all(|i| self.hilbert(&raised(value, 1 << i)) > here)
+    }
+
+    pub fn poincare(&self, value: &[usize]) -> i64 {
+        let signed = |set: usize| {
+            self.hilbert(&raised(value, set)) as i64 * [-1, 1][set.count_ones() as usize % 2]
+        };
+        (0..1 << self.count).map(signed).sum()
+    }
+
+    pub fn embedding_dimension(&self) -> usize {
+        let ideal = echelon(&self.k, self.times_generators(&self.rows));
+        ideal.len() - echelon(&self.k, self.times_generators(&ideal)).len()
+    }
+
+    /// The dimension of (A : m) / A.
+    pub fn cohen_macaulay_type(&self) -> usize {
+        let (k, length, n) = (&self.k, self.end * self.count, self.generators.len());
+        let unit = |at: usize| (0..length).map(|i| k.natural(usize::from(i == at))).collect();
+        let images = (0..length).map(|at| self.times_generators(&vec![unit(at)]).concat());
+        let placed = |j: usize| {
+            self.rows.iter().map(move |row| {
+                [vec![k.zero(); j * length], row.clone(), vec![k.zero(); (n - 1 - j) * length]]
+                    .concat()
+            })
+        };
+        let rank = echelon(k, (0..n).flat_map(placed).chain(images).collect()).len();
+        self.delta() - (rank - n * self.rows.len())
+    }
+}
+
+fn raised(value: &[usize], set: usize) -> Vec<usize> {
+    value.iter().enumerate().map(|(i, n)| n + (set >> i & 1)).collect()
+}

@@ -1,0 +1,229 @@
+use super::{Random, cubic_field, dense, gf9};
+use crate::algebra::Generator;
+use crate::arithmetic::extension::Extension;
+use crate::arithmetic::word::lifting_primes;
+use crate::arithmetic::{Field, NarrowField, Poly, Rationals, WideField};
+use crate::equation::parametrization::Class;
+use crate::equation::{Equations, colength};
+use crate::plane::Bivariate;
+use crate::plane::bivariate::Term;
+use crate::plane::common_factor::{self, partials};
+use crate::ring::{CurveField, LocalRing};
+use crate::topology::Topology;
+
+fn sparse<F: Field>(
+    k: &F,
+    special: &F::Elem,
+    random: &mut Random,
+    low: usize,
+    high: usize,
+) -> Bivariate<F> {
+    let term = |_| {
+        let degree = random.within(low..=high);
+        let x = random.within(0..=degree);
+        (x, degree - x, random.element(k, special))
+    };
+    Bivariate::from_terms(k, (0..5).map(term).collect())
+}
+
+/// A product of powers, perturbed in higher degree: its tangents repeat and are often conjugate.
+fn germ<F: Field>(k: &F, special: &F::Elem, random: &mut Random) -> Bivariate<F> {
+    let mut f = Bivariate::monomial(k, 0, 0);
+    for _ in 0..random.within(1..=2) {
+        let low = random.within(1..=2);
+        let high = low + random.within(0..=2);
+        f = f.mul(k, &sparse(k, special, random, low, high).pow(k, random.within(1..=3)));
+    }
+    let order = f.terms(k).iter().map(|term| term.0 + term.1).min().unwrap_or(2);
+    f.add_multiple(k, &k.one(), &sparse(k, special, random, order + 1, order + 5))
+}
+
+fn ring<F: CurveField>(k: &F, f: &Bivariate<F>) -> crate::error::Result<LocalRing<F>> {
+    LocalRing::of_equation(k, f.terms(k), [k.zero(), k.zero()])
+}
+
+fn substitute<F: Field>(k: &F, terms: &[Term<F>], pair: &[Poly<F>; 2], end: usize) -> Poly<F> {
+    let mut sum = Poly::zero();
+    for (x, y, c) in terms {
+        let factors = std::iter::repeat_n(&pair[0], *x).chain(std::iter::repeat_n(&pair[1], *y));
+        sum.add_multiple(k, c, 0, &factors.fold(Poly::one(k), |f, g| f.mul_below(k, g, end)));
+    }
+    sum
+}
+
+/// By Dedekind's formula, F_y has the order of the conductor plus that of x', and so has F_x with y'.
+fn check_branch<F: CurveField>(
+    k: &F,
+    terms: &[Term<F>],
+    pair: &[Poly<F>; 2],
+    end: usize,
+) -> (Vec<usize>, usize) {
+    let orders =
+        partials(k, terms).map(|f| substitute(k, &f, pair, end)).into_iter().zip(pair.iter().rev());
+    let known =
+        orders.map(|(f, g)| (f, g.derivative(k))).filter(|(f, g)| !f.is_zero() && !g.is_zero());
+    let conductor = known.map(|(f, g)| f.order() - g.order()).min().unwrap();
+    assert!(substitute(k, terms, pair, end + conductor).is_zero());
+    let branch =
+        LocalRing::of_branches(k, vec![pair.iter().cloned().map(Generator::from).collect()])
+            .unwrap();
+    (branch.semigroups()[0].clone(), conductor)
+}
+
+fn check_parametrizations<F: CurveField>(k: &F, terms: &[Term<F>], curve: &LocalRing<F>) -> bool {
+    let (topology, conductor) = (curve.topology().unwrap(), curve.conductor().unwrap());
+    let end = 2 * (conductor.iter().max().unwrap() + curve.multiplicity() as usize + 1);
+    let (mut found, mut rational) = (Vec::new(), Vec::new());
+    for class in curve.parametrizations(end).unwrap() {
+        match class {
+            Class::Rational(pair) => {
+                found.push(check_branch(k, terms, &pair, end));
+                rational.push(pair.into_iter().map(Generator::from).collect());
+            }
+            Class::Algebraic { modulus, pair } => {
+                assert_eq!(k.factors(&modulus).unwrap().len(), 1);
+                let field = &Extension::by(k.clone(), modulus);
+                let terms: Vec<_> =
+                    terms.iter().map(|(x, y, c)| (*x, *y, vec![c.clone()])).collect();
+                found.extend(vec![check_branch(field, &terms, &pair, end); field.degree()]);
+            }
+        }
+    }
+    let mut expected: Vec<_> = topology.semigroups.iter().cloned().zip(conductor).collect();
+    expected.sort();
+    found.sort();
+    assert_eq!(found, expected);
+    let splits = rational.len() == found.len();
+    if splits {
+        let branches = LocalRing::of_branches(k, rational).unwrap();
+        assert_eq!(&standard(branches.topology().unwrap()), topology);
+        assert_eq!(branches.tjurina_number(), curve.tjurina_number());
+        let short = curve.parametrizations(0).unwrap().into_iter().map(|class| match class {
+            Class::Rational(pair) => pair.into_iter().map(Generator::from).collect(),
+            Class::Algebraic { .. } => unreachable!(),
+        });
+        assert_eq!(
+            &standard(LocalRing::of_branches(k, short.collect()).unwrap().topology().unwrap()),
+            topology
+        );
+    }
+    splits
+}
+
+fn standard(topology: &Topology) -> Topology {
+    topology.reordered(&topology.standard_order())
+}
+
+fn check<F: CurveField>(k: &F, special: &F::Elem, count: usize, largest: u128) {
+    let (mut random, mut kinds) = (Random(2), [0, 0]);
+    while kinds[0] + kinds[1] < count {
+        let f = germ(k, special, &mut random);
+        let terms = f.terms(k);
+        let Ok(curve) = ring(k, &f) else {
+            assert!(terms.is_empty() || common_factor::is_repeated_at_origin(k, &terms));
+            continue;
+        };
+        if curve.delta().unwrap() > largest {
+            continue;
+        }
+        let [by_x, by_y] = partials(k, &terms);
+        if curve.delta().unwrap() <= 12 {
+            assert_eq!(
+                curve.tjurina_number().ok(),
+                dense::colength(k, &[&terms, &by_x, &by_y], 60)
+            );
+            let milnor = curve.milnor_number().unwrap();
+            assert_eq!(
+                milnor,
+                dense::colength(k, &[&by_x, &by_y], milnor.map_or(18, |n| n as usize + 6))
+            );
+        }
+        kinds[usize::from(check_parametrizations(k, &terms, &curve))] += 1;
+
+        // Another equation of the germ, in other coordinates.
+        let unit = sparse(k, special, &mut random, 1, 2).add_multiple(
+            k,
+            &k.one(),
+            &Bivariate::monomial(k, 0, 0),
+        );
+        let moved = sparse(k, special, &mut random, 2, 2).add_multiple(
+            k,
+            &k.one(),
+            &Bivariate::monomial(k, 0, 1),
+        );
+        let line =
+            Bivariate::monomial(k, 1, 0).add_multiple(k, special, &Bivariate::monomial(k, 0, 1));
+        let changed = terms.iter().fold(Bivariate::new(Vec::new()), |sum, (x, y, c)| {
+            let powers: Vec<_> =
+                [(0, *x), (1, *y)].into_iter().filter(|power| power.1 > 0).collect();
+            sum.add_multiple(k, c, &Bivariate::product(k, &[moved.clone(), line.clone()], &powers))
+        });
+        let other = ring(k, &changed.mul(k, &unit)).unwrap();
+        assert_eq!(
+            (other.topology(), other.tjurina_number()),
+            (curve.topology(), curve.tjurina_number())
+        );
+        assert_eq!(curve.has_equation(f.mul(k, &unit).terms(k)), Ok(true));
+        let forms = [&curve, &ring(k, &f.mul(k, &unit)).unwrap()]
+            .map(|c| Bivariate::from_terms(k, c.normal_equation(14).unwrap()));
+        assert!(forms[0].clone().add_multiple(k, &k.neg(&k.one()), &forms[1]).is_zero());
+    }
+    assert!(kinds[0] > 0 && kinds[1] > 0);
+}
+
+#[test]
+fn equations_over_finite_fields_agree_with_their_branches() {
+    check(&NarrowField::new(2), &1, 250, 60);
+    check(&NarrowField::new(3), &2, 250, 60);
+    check(&NarrowField::new(5), &2, 100, 60);
+    check(&gf9(), &2, 60, 40);
+}
+
+#[test]
+fn equations_over_number_fields_agree_with_their_branches() {
+    check(&Rationals, &Rationals.natural(3), 80, 20);
+    check(&cubic_field(), &vec![Rationals.zero(), Rationals.one()], 15, 6);
+}
+
+#[test]
+fn intersection_numbers_are_colengths_and_see_common_factors() {
+    fn check<F: CurveField>(k: &F, special: &F::Elem) {
+        let mut random = Random(9);
+        for _ in 0..60 {
+            let [f, g, h] = [2, 1, 0].map(|low| sparse(k, special, &mut random, low, 4));
+            let [a, b] = [&f, &g].map(|f| f.terms(k));
+            let number = colength::intersection(k, &a, &b);
+            assert_eq!(number, dense::colength(k, &[&a, &b], 21));
+            let [a, b] = [f, g].map(|f| f.mul(k, &h).terms(k));
+            let is_unit = h.terms(k).iter().any(|term| term.0 + term.1 == 0);
+            assert_eq!(colength::intersection(k, &a, &b), number.filter(|_| is_unit));
+        }
+    }
+    check(&NarrowField::new(2), &1);
+    check(&gf9(), &2);
+    check(&Rationals, &Rationals.natural(lifting_primes().next().unwrap() as usize));
+}
+
+/// The first primes see a term vanish, and with it a worse singularity.
+#[test]
+fn unlucky_primes_change_no_answer() {
+    let (k, mut random) = (&Rationals, Random(6));
+    let unlucky = lifting_primes().take(3).fold(k.one(), |n, p| k.mul(&n, &k.natural(p as usize)));
+    let plain = WideField::new(1_000_000_007);
+    let image = |f: &Bivariate<Rationals>| -> Vec<Term<WideField>> {
+        f.terms(k).into_iter().map(|(x, y, c)| (x, y, c.residue(1_000_000_007).unwrap())).collect()
+    };
+    let [x, y] = [(1, 0), (0, 1)].map(|(x, y)| Bivariate::monomial(k, x, y));
+    let cusp = y.pow(k, 2).add_multiple(k, &k.natural(3), &x.pow(k, 3));
+    let branch = cusp.pow(k, 2).add_multiple(k, &k.natural(5), &Bivariate::monomial(k, 5, 1));
+    let close = |c, n| branch.clone().add_multiple(k, &c, &x.pow(k, n));
+    let twins = branch.mul(k, &close(unlucky.clone(), 24).add_multiple(k, &k.one(), &x.pow(k, 26)));
+    let lines = x.pow(k, 12).add_multiple(k, &k.one(), &y.pow(k, 12));
+    let dense = (13..20).fold(lines.clone(), |f, n| {
+        f.add_multiple(k, &unlucky, &sparse(k, &k.natural(7), &mut random, n, n))
+    });
+    for f in [twins, dense, lines.add_multiple(k, &unlucky, &Bivariate::monomial(k, 7, 7))] {
+        assert_eq!(k.topology(&f.terms(k)), plain.topology(&image(&f)));
+        assert_eq!(colength::tjurina(k, &f.terms(k)), colength::tjurina(&plain, &image(&f)));
+    }
+}
