@@ -14,8 +14,10 @@ AutoDoc(rec(
     files := Concatenation(["doc/tutorial.autodoc", "doc/input.autodoc"],
       List(["series", "values", "steps", "algebra", "attributes", "comparison",
             "expression", "invariants", "deformation", "modules", "plane",
-            "equations", "delta", "settings", "replace"],
+            "equations", "delta", "branches", "good", "parametrizations",
+            "pictures", "settings", "replace"],
            topic -> Concatenation("gap/", topic, ".g")),
       ["doc/limits.autodoc"]),
     scan_dirs := []),
-  gapdoc := rec(scan_dirs := [])));
+  gapdoc := rec(scan_dirs := [], LaTeXOptions := rec(
+    LateExtraPreamble := "\\usepackage{graphicx}"))));

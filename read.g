@@ -1,9 +1,11 @@
 Perform(["settings", "series", "internal/kernel", "internal/scalars",
          "internal/fields", "internal/parameters", "internal/input",
          "internal/run", "internal/output", "algebra", "internal/curves",
-         "replace", "values", "steps", "attributes", "comparison", "expression",
-         "invariants", "display", "deformation", "modules", "plane",
-         "equations", "delta"],
+         "internal/equations", "internal/rings/object", "replace", "values",
+         "steps", "attributes", "comparison", "expression", "invariants",
+         "display", "deformation", "modules", "plane", "equations", "delta",
+         "branches", "good", "parametrizations", "pictures",
+         "internal/rings/comparison", "internal/rings/display"],
         function(topic)
           ReadPackage("rustsemival", Concatenation("gap/", topic, ".g"));
         end);

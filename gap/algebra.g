@@ -16,7 +16,9 @@
 #! deformations work.
 #!
 #! If the curve's variable <A>t</A> is given, every other indeterminate is a
-#! generic parameter, also in what is later asked of the algebra.
+#! generic parameter, also in what is later asked of the algebra. A local
+#! algebra may also be given by an equation or by several branches; see Chapter
+#! <Ref Chap="Chapter_Equations_and_several_branches"/>.
 #! @Arguments pols[, t]
 #! @Returns a curve algebra
 DeclareGlobalFunction("CurveAlgebra_Local");
@@ -45,9 +47,10 @@ DeclareGlobalFunction("CurveAlgebra_Global");
 DeclareCategory("IsCurveAlgebra", IsObject);
 
 #! @Description
-#! The numerical semigroup of the values of <A>A</A>.
+#! The semigroup of the values of <A>A</A>. For several branches see Section
+#! <Ref Sect="Chapter_Equations_and_several_branches_Section_Values"/>.
 #! @Arguments A
-#! @Returns a numerical semigroup
+#! @Returns a numerical semigroup, for one branch
 DeclareAttribute("SemigroupOfValues", IsCurveAlgebra);
 
 #! @Description
@@ -70,6 +73,9 @@ _RustSemival.algebraType := NewType(NewFamily("CurveAlgebraFamily"),
 # `divisor` of its degrees.
 _RustSemival.CurveAlgebra := function(caller, isLocal, pols, variable)
   local setting, input, reply, A;
+  if isLocal and IsRationalFunction(pols) then
+    return _RustSemival.RingOfEquation(caller, pols, variable);
+  fi;
   setting := _RustSemival.VariableSetting(caller, variable);
   if IsCurveAlgebra(pols) then
     if variable = [] and pols!.input.isLocal = isLocal then
@@ -77,7 +83,17 @@ _RustSemival.CurveAlgebra := function(caller, isLocal, pols, variable)
     elif variable = [] then
       setting := _RustSemival.Setting(pols!.input);
     fi;
-    pols := pols!.generators;
+    if isLocal and IsBound(pols!.branches) then
+      pols := pols!.branches;
+    else
+      pols := _RustSemival.OneBranch(caller, pols)!.generators;
+    fi;
+  fi;
+  if isLocal and _RustSemival.IsListOfBranches(pols) then
+    if Length(pols) > 1 then
+      return _RustSemival.RingOfBranches(caller, pols, setting);
+    fi;
+    pols := pols[1];
   fi;
   input := _RustSemival.ReadCurveIn(caller, isLocal, [["<pols>", pols, true]],
                                     setting);

@@ -4,7 +4,8 @@
 #! <Attr Name="Generators" Arg="A" Label="for a curve algebra"/>
 #! <Attr Name="Characteristic" Arg="A" Label="for a curve algebra"/>
 #! <Description>
-#! The generators as they were given, and the characteristic of their field.
+#! The generators as they were given, and the characteristic of their field. For
+#! several branches, each generator lists one coordinate on every branch.
 #! </Description>
 #! </ManSection>
 #! <ManSection Label="SemigroupAttributes">
@@ -14,7 +15,9 @@
 #! <Attr Name="Genus" Arg="A" Label="for a curve algebra"/>
 #! <Attr Name="Multiplicity" Arg="A" Label="for a curve algebra"/>
 #! <Description>
-#! Those of the semigroup of values.
+#! Those of the semigroup of values. For several branches the conductor is a
+#! list, the genus is <M>\delta</M>, and the multiplicity is that of the ring,
+#! the sum over the branches. The other two need one branch.
 #! </Description>
 #! </ManSection>
 #! @BeginExampleSession

@@ -71,7 +71,7 @@ end;
 
 InstallGlobalFunction(ToricDeformation, function(A, options...)
   local input, precision, count, raw, variables;
-  _RustSemival.RequireAlgebra("ToricDeformation", A);
+  A := _RustSemival.RequireAlgebra("ToricDeformation", A);
   options := _RustSemival.DeformationOptions(options);
   input := _RustSemival.DeformationInput(A, options);
   precision := [];

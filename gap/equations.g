@@ -6,24 +6,17 @@
 
 # Returns the input, with the kernel's answer as its component `raw`.
 _RustSemival.RunOnEquation := function(caller, F, operation, extras)
-  local external, monomials, coefficients, numbers, input;
-  if not (IsRationalFunction(F) and IsPolynomial(F)) then
-    _RustSemival.Refuse(caller, "<F> must be a polynomial");
-  fi;
-  external := ExtRepPolynomialRatFun(F);
-  monomials := external{[1, 3 .. Length(external) - 1]};
-  coefficients := external{[2, 4 .. Length(external)]};
-  numbers := _RustSemival.OnIntegers(caller, "indeterminates", monomials);
-  if Length(numbers) = 0 then
+  local terms, input;
+  terms := _RustSemival.PlaneTerms(caller, "<F>", F);
+  if Length(terms.numbers) = 0 then
     _RustSemival.Refuse(caller, "<F> must not be constant");
-  elif Length(numbers) > 2 then
-    _RustSemival.Refuse(caller, "<F> has more than two indeterminates");
   fi;
   input := rec(caller := caller, family := FamilyObj(F));
-  _RustSemival.ChooseField(input, [coefficients]);
+  _RustSemival.ChooseField(input, [terms.coefficients]);
   input.raw := _RustSemival.Answer(caller, _RustSemival.Attempt(operation,
-    input.field.descriptor, Concatenation([monomials,
-      input.field.encode(coefficients), Last(numbers), numbers[1]], extras)));
+    input.field.descriptor, Concatenation(
+      _RustSemival.EncodeTerms(input, terms, Last(terms.numbers)),
+      [terms.numbers[1]], extras)));
   return input;
 end;
 
@@ -38,6 +31,10 @@ end;
 #! found in every characteristic. For <C>"all"</C> the characteristic must not
 #! divide both the degrees in <M>x</M> and <M>y</M>, since there are no
 #! approximate roots then.
+#! <P/>
+#! This is the semigroup of the coordinate ring. It is the Weierstrass semigroup
+#! of the place only if the affine curve is smooth: the semigroup of
+#! <C>y^3+2*x^3*y-x^7</C> has 6 gaps, and the curve has genus 2.
 #! </Description>
 #! </ManSection>
 #! @BeginExampleSession
@@ -97,8 +94,7 @@ F -> _RustSemival.RunOnEquation("IsCurveWithSinglePlaceAtInfinity", F,
 
 # GAP's factorisation of polynomials relies on the library's function.
 _RustSemival.ApproximateRootOfRational := ApproximateRoot;
-MakeReadWriteGlobal("ApproximateRoot");
-UnbindGlobal("ApproximateRoot");
+_RustSemival.Release("ApproximateRoot");
 
 BindGlobal("ApproximateRoot", function(F, d, digits...)
   local input;
@@ -117,7 +113,8 @@ end);
 #! The semigroup of the germ of <A>F</A> at the origin, in any characteristic.
 #! <A>F</A> need not be monic, and may have factors that miss the origin. It is
 #! an error if the curve misses the origin, or if the germ is not reduced or has
-#! several branches over the algebraic closure.
+#! several branches over the algebraic closure. For those see Chapter
+#! <Ref Chap="Chapter_Equations_and_several_branches"/>.
 #! @Arguments F
 #! @Returns a numerical semigroup
 DeclareGlobalFunction("SemigroupOfValuesOfPlaneBranch");

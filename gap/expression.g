@@ -28,7 +28,7 @@ DeclareGlobalFunction("ExpressInGenerators");
 InstallGlobalFunction(ExpressInGenerators, function(A, f, precision...)
   local caller, input, raw;
   caller := "ExpressInGenerators";
-  _RustSemival.RequireAlgebra(caller, A);
+  A := _RustSemival.RequireAlgebra(caller, A);
   if Length(precision) > 1 then
     _RustSemival.Refuse(caller,
                         "the arguments must be <A>, <f>[, <precision>]");

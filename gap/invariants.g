@@ -1,11 +1,11 @@
 #! @Chapter Algebras
 #! @Section Invariants
 #! All but the first are invariants of a local ring. They take a local algebra,
-#! or the list of its generators.
+#! the list of its generators, an equation, or a list of branches.
 
 #! @Description
-#! The codimension of <A>A</A> in <M>K[[x]]</M> or <M>K[x]</M>, which is the
-#! number of gaps.
+#! The codimension <M>\delta</M> of <A>A</A> in <M>K[[x]]^r</M> or <M>K[x]</M>.
+#! For one branch it is the number of gaps.
 #! @Arguments A
 #! @Returns an integer
 DeclareAttribute("DegreeOfSingularity", IsCurveAlgebra);
@@ -45,13 +45,20 @@ DeclareAttribute("CohenMacaulayType", IsCurveAlgebra);
 
 #! @BeginGroup PlaneBranchInvariants
 #! @Description
-#! For a local algebra of characteristic 0 and embedding dimension at most 2,
-#! however many generators it was given by. Let <M>\Gamma</M> be its semigroup
-#! and <M>\Lambda</M> the orders of its differentials plus one. The Milnor
-#! number <M>\mu</M> is the conductor, and the Tjurina number is
-#! <M>\mu - |\Lambda \setminus \Gamma|</M>. The Zariski invariant is
-#! <M>\min(\Lambda \setminus \Gamma)</M> less the multiplicity, or
-#! <K>infinity</K>. A pair of generators may also be given as <C>f, g</C>.
+#! For an equation <M>F</M>, in any characteristic, the Milnor number <M>\mu</M>
+#! is the dimension of <M>K[[x, y]] / (F_x, F_y)</M>, and the Tjurina number that
+#! of <M>K[[x, y]] / (F, F_x, F_y)</M>. In positive characteristic <M>\mu</M> may
+#! be <K>infinity</K>, and may change when <M>F</M> is multiplied by a unit.
+#!
+#! A parametrised curve has <M>\mu = 2 \delta - r + 1</M> in characteristic 0.
+#! It has a Tjurina number if its embedding dimension is at most 2, however many
+#! generators it was given by.
+#!
+#! The Zariski invariant is for one plane branch in characteristic 0. Let
+#! <M>\Gamma</M> be its semigroup and <M>\Lambda</M> the orders of its
+#! differentials plus one. It is <M>\min(\Lambda \setminus \Gamma)</M> less the
+#! multiplicity, or <K>infinity</K>. A pair of generators may also be given as
+#! <C>f, g</C>.
 #! @Arguments A
 #! @Returns an integer or <K>infinity</K>
 DeclareAttribute("MilnorNumber", IsCurveAlgebra);
@@ -64,6 +71,9 @@ DeclareAttribute("ZariskiInvariant", IsCurveAlgebra);
 #! gap> A := CurveAlgebra_Local([x^6, x^9+x^10]);;
 #! gap> [MilnorNumber(A), TjurinaNumber(A), ZariskiInvariant(A)];
 #! [ 42, 35, 10 ]
+#! gap> u := X(GF(3), "u");; v := X(GF(3), "v");;
+#! gap> List([v^3+u^4, (1+v)*(v^3+u^4)], MilnorNumber);
+#! [ infinity, 9 ]
 #! @EndExampleSession
 
 _RustSemival.RequireLocal := function(caller, A)
@@ -98,7 +108,7 @@ function(A)
                                       "embedding dimension");
 end);
 
-_RustSemival.OfPlaneBranch := function(caller, A, operation)
+_RustSemival.InCharacteristicZero := function(caller, A, operation)
   _RustSemival.RequireLocal(caller, A);
   if Characteristic(A) > 0 then
     _RustSemival.Refuse(caller, "<A> must be of characteristic 0");
@@ -106,37 +116,26 @@ _RustSemival.OfPlaneBranch := function(caller, A, operation)
   return _RustSemival.RunOnGenerators(caller, A, operation);
 end;
 
-_RustSemival.SetDifferentialInvariants := function(caller, A)
-  local raw;
-  raw := _RustSemival.OfPlaneBranch(caller, A, "plane branch");
-  SetTjurinaNumber(A, raw[1]);
-  SetZariskiInvariant(A, _RustSemival.OrInfinity(raw[2]));
-end;
-
 InstallMethod(MilnorNumber, "for a curve algebra", [IsCurveAlgebra],
-A -> _RustSemival.OfPlaneBranch("MilnorNumber", A, "milnor"));
+A -> _RustSemival.InCharacteristicZero("MilnorNumber", A, "milnor"));
 
 InstallMethod(TjurinaNumber, "for a curve algebra", [IsCurveAlgebra],
-function(A)
-  _RustSemival.SetDifferentialInvariants("TjurinaNumber", A);
-  return TjurinaNumber(A);
-end);
+A -> _RustSemival.Ask("TjurinaNumber", A, "tjurina", 0));
 
 InstallMethod(ZariskiInvariant, "for a curve algebra", [IsCurveAlgebra],
 function(A)
-  _RustSemival.SetDifferentialInvariants("ZariskiInvariant", A);
-  return ZariskiInvariant(A);
+  local raw;
+  raw := _RustSemival.InCharacteristicZero("ZariskiInvariant", A,
+                                           "plane branch");
+  SetTjurinaNumber(A, raw[1]);
+  return _RustSemival.OrInfinity(raw[2]);
 end);
 
 _RustSemival.RefuseLists(DegreeOfSingularity, []);
 
 Perform([IsGorensteinCurve, CohenMacaulayType, EmbeddingDimension, MilnorNumber,
          TjurinaNumber, ZariskiInvariant],
-function(invariant)
-  InstallOtherMethod(invariant, "for the generators of a local algebra",
-    [IsList], pols -> invariant(
-      _RustSemival.CurveAlgebra(NameFunction(invariant), true, pols, [])));
-end);
+        _RustSemival.AcceptGenerators);
 
 Perform([MilnorNumber, TjurinaNumber, ZariskiInvariant], function(invariant)
   InstallOtherMethod(invariant, "for the two series of a plane branch",

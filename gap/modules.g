@@ -16,7 +16,7 @@
 #! <Returns>a list of polynomials</Returns>
 #! <Description>
 #! The same for the module that the derivatives of <A>A</A> generate; the first
-#! function is the global one, unless it is given a local algebra.
+#! function is the global one, unless it is given a local algebra or an equation.
 #! </Description>
 #! </ManSection>
 #! @BeginExampleSession
@@ -50,7 +50,7 @@ _RustSemival.Replace("GeneratorsModule_Global",
 
 _RustSemival.Replace("GeneratorsKahlerDifferentials",
 A -> _RustSemival.Differentials("GeneratorsKahlerDifferentials",
-                                IsCurveAlgebra(A) and A!.input.isLocal, A));
+  _RustSemival.IsEquation(A) or (IsCurveAlgebra(A) and A!.input.isLocal), A));
 
 BindGlobal("GeneratorsModule_Local",
 {A, M} -> _RustSemival.ModuleBasis("GeneratorsModule_Local", true, A, M));
@@ -73,7 +73,7 @@ DeclareGlobalFunction("ValuesOfModule");
 
 InstallGlobalFunction(ValuesOfModule, function(A, M)
   local input, generators, ideal;
-  _RustSemival.RequireAlgebra("ValuesOfModule", A);
+  A := _RustSemival.RequireAlgebra("ValuesOfModule", A);
   _RustSemival.SemigroupOf("ValuesOfModule", A);
   input := _RustSemival.ReadFor("ValuesOfModule", A,
              [["<A>", A!.generators, false], ["<M>", M, true]]);

@@ -23,6 +23,11 @@ _RustSemival.RunOnPair := {input, operation} ->
 
 InstallGlobalFunction(ImplicitEquationOfCurve, function(arguments...)
   local input;
+  if Length(arguments) > 0 and _RustSemival.IsRing(arguments[1])
+      and IsBound(arguments[1]!.equation) then
+    _RustSemival.Refuse("ImplicitEquationOfCurve",
+                        "the algebra is given by its equation");
+  fi;
   input := _RustSemival.ReadPair("ImplicitEquationOfCurve", false, arguments);
   return _RustSemival.Multivariate(input,
            _RustSemival.RunOnPair(input, "implicit equation"));

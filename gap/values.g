@@ -52,7 +52,8 @@ _RustSemival.ValuesOfCurve := function(caller, isLocal, arguments)
   fi;
   if IsCurveAlgebra(arguments[1]) and Length(extras) = 0 then
     _RustSemival.RequireKind(caller, isLocal, arguments[1]);
-    return _RustSemival.KeptAnswer(arguments[1], operation);
+    return _RustSemival.KeptAnswer(_RustSemival.OneBranch(caller, arguments[1]),
+                                   operation);
   fi;
   input := _RustSemival.ReadCurve(caller, isLocal,
                                   [["<pols>", arguments[1], true]]);

@@ -14,6 +14,12 @@ gap> Cases.Check("branches.tsv");
 [ 12, [ ] ]
 gap> Cases.Check("speed.tsv");
 [ 39, [ ] ]
+gap> Curves.CheckTable("multibranch.tsv", Curves.OfBranches);
+[ 81, [ ] ]
+gap> Curves.CheckTable("germs.tsv", Curves.OfGerm);
+[ 80, [ ] ]
+gap> Curves.CheckTable("germs-speed.tsv", Curves.OfGerm);
+[ 15, [ ] ]
 gap> ForAll(Cases.Table("infinity.tsv"), case ->
 >      IsCurveWithSinglePlaceAtInfinity(Cases.Input(case)) = (case.values <> "error"));
 true

@@ -29,6 +29,11 @@ _RustSemival.ReadCurveIn := function(caller, isLocal, arguments, setting)
   A := arguments[1][2];
   if IsCurveAlgebra(A) then
     _RustSemival.RequireKind(caller, isLocal, A);
+  fi;
+  if isLocal or IsCurveAlgebra(A) then
+    A := _RustSemival.OneBranch(caller, A);
+  fi;
+  if IsCurveAlgebra(A) then
     arguments[1] := ["Generators(<A>)", A!.generators, true];
     setting := _RustSemival.Setting(A!.input);
   fi;
@@ -47,7 +52,9 @@ _RustSemival.IsListOfSeries := list ->
   IsList(list) and not IsCyclotomicCollection(list) and ForAny(list,
     f -> IsRationalFunction(f) or IsTruncatedSeries(f) or IsFunction(f));
 
+# Returns the algebra of one parametrised branch.
 _RustSemival.RequireAlgebra := function(caller, A)
+  A := _RustSemival.OneBranch(caller, A);
   if _RustSemival.IsListOfSeries(A) then
     _RustSemival.Refuse(caller, "a list may stand for a local or a global ",
       "algebra; give CurveAlgebra_Local(<pols>) or ",
@@ -56,6 +63,7 @@ _RustSemival.RequireAlgebra := function(caller, A)
     _RustSemival.Refuse(caller, "<A> must be an algebra from ",
                         "CurveAlgebra_Local or CurveAlgebra_Global");
   fi;
+  return A;
 end;
 
 # Makes an operation on algebras explain itself when it gets their generators.
@@ -70,13 +78,23 @@ _RustSemival.RefuseLists := function(operation, others)
   end);
 end;
 
+# Makes an invariant of local algebras take their generators.
+_RustSemival.AcceptGenerators := function(invariant)
+  InstallOtherMethod(invariant, "for the generators of a local algebra",
+    [IsList], pols -> invariant(
+      _RustSemival.CurveAlgebra(NameFunction(invariant), true, pols, [])));
+end;
+
 # Reads f, g or [f, g] or their algebra, and perhaps two indeterminates, which
 # become the component `plane`.
 _RustSemival.ReadPair := function(caller, isLocal, arguments)
   local count, input, given;
   count := 1;
   if arguments <> []
-      and not (IsList(arguments[1]) or IsCurveAlgebra(arguments[1])) then
+      and not (IsList(arguments[1]) or IsCurveAlgebra(arguments[1])
+               or (isLocal and _RustSemival.IsEquation(arguments[1])
+                   and ForAll(arguments{[2 .. Length(arguments)]}, IsList)))
+      then
     count := 2;
   fi;
   if not Length(arguments) - count in [0, 1] then

@@ -2,14 +2,19 @@
 
 Cases := rec(prime := 1234567890123456817, point := 1234567891);
 
+# A record for each row, with the columns as its components.
 Cases.Read := function(path)
-  local lines;
-  lines := SplitString(StringFile(path), "\n");
-  return List(lines{[2 .. Length(lines)]}, function(line)
-    local cell;
-    cell := SplitString(line, "\t");
-    return rec(name := cell[1], kind := cell[2], characteristic := Int(cell[3]),
-               input := cell[4], values := cell[5], fingerprints := cell[6]);
+  local rows;
+  rows := List(SplitString(StringFile(path), "\n"),
+               line -> SplitString(line, "\t"));
+  return List(rows{[2 .. Length(rows)]}, function(cells)
+    local case, i;
+    case := rec();
+    for i in [1 .. Length(cells)] do
+      case.(rows[1][i]) := cells[i];
+    od;
+    case.characteristic := Int(case.characteristic);
+    return case;
   end);
 end;
 

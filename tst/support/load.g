@@ -2,4 +2,5 @@ LoadPackage("rustsemival");
 ReadPackage("rustsemival", "tst/support/cases.g");
 ReadPackage("rustsemival", "tst/support/random.g");
 ReadPackage("rustsemival", "tst/support/forms.g");
+ReadPackage("rustsemival", "tst/support/curves.g");
 ReadPackage("rustsemival", "tst/support/stress.g");

@@ -47,6 +47,14 @@ Stress.Argument := function(kind, x)
   elif kind = 'F' then
     return (y ^ 2 - x ^ 3) ^ Sample.Pick([1, 2])
            + x ^ Sample.Pick([0 .. 7]) * y ^ Sample.Pick([0 .. 2]);
+  elif kind = 'G' then
+    return Curves.Equation(x, y);
+  elif kind = 'B' then
+    return List(Curves.Branches(x, Sample.Pick([1 .. 3]), Sample.Pick([1 .. 3])),
+      branch -> List(branch, f -> Sample.Pick([f, f, f, f, f, f / (1 + x),
+                       TruncatedSeries(f, Sample.Pick([0 .. 14]))])));
+  elif kind = 'R' then
+    return Curves.Algebra(x, y);
   elif kind = 'T' then
     return TruncatedSeries(Sample.Polynomial(x, 2, 8), Sample.Pick([0 .. 9]));
   elif kind = 'x' then
@@ -87,7 +95,18 @@ Stress.signatures := [
   [IsCurveWithSinglePlaceAtInfinity, "F"], [ApproximateRoot, "Fn"],
   [SemigroupOfValuesOfPlaneBranch, "F"], [IsDeltaSequence, "v"],
   [DeltaSequencesWithFrobeniusNumber, "n"],
-  [CurveAssociatedToDeltaSequence, "v"]];
+  [CurveAssociatedToDeltaSequence, "v"], [CurveAlgebra_Local, "G", "Gv", "B"],
+  [ParametrizationsOfBranches, "Gn", "Rn"], [LocalIntersectionNumber, "GG"],
+  [SemigroupOfValuesOfPlaneCurve, "G"], [\in, "lR"], [\=, "RR", "RA"],
+  [\<, "RR", "AR"], [IsSubset, "RR", "AR"], [ExpressInGenerators, "Rf"],
+  [ElementWithValue, "Rn"], [Subduction_Local, "fR", "fG"],
+  [CurveAlgebra_Global, "R"], [ImplicitEquationOfCurve, "R"]];
+
+Append(Stress.signatures, List([NumberOfBranches, IntersectionNumbersOfBranches,
+  SemigroupOfValues, DisplayString, CohenMacaulayType, TjurinaNumber,
+  MinimalReducedBasis, ToricDeformation, CharacteristicSequences_Local,
+  PoincareSeriesOfCurve, DotResolutionGraph, DotEggersTree],
+  f -> [f, "R", "G", "B", "A"]));
 
 Stress.PublicCall := function()
   local signature, x, arguments, message;
@@ -98,7 +117,9 @@ Stress.PublicCall := function()
   # These calls would go to GAP's own functions, or list without end.
   if (signature[1] = ApproximateRoot and IsRat(arguments[1]))
       or (IsOperation(signature[1]) and not ForAny(arguments,
-            a -> IsCurveAlgebra(a) or IsTruncatedSeries(a)))
+            a -> IsCurveAlgebra(a) or IsTruncatedSeries(a))
+          and not (Length(arguments) = 1 and (IsRationalFunction(arguments[1])
+                   or _RustSemival.IsListOfBranches(arguments[1]))))
       or IsIdenticalObj(arguments[1], 2 ^ 60 - 1) then
     return false;
   fi;
@@ -117,7 +138,12 @@ Stress.operations := ["semigroup", "basis", "element", "is basis", "subduction",
   "local sequences", "global sequences", "kernel binomials", "delta curve",
   "is delta sequence", "algebra basis", "algebra frame", "expression",
   "embedding dimension", "truncated series", "series sum", "series product",
-  "none"];
+  "intersection number", "none"];
+
+Stress.questions := ["outline", "intersections", "singularity", "type",
+  "embedding dimension", "milnor", "tjurina", "small elements", "has value",
+  "poincare", "generators", "resolution graph", "eggers tree", "contains",
+  "reduced basis", "parametrizations", "has equation", "normal equation"];
 
 Stress.fields := [0, 0, 0, 2, 7, 6, 2 ^ 61 - 1, ["logarithms", 2, [1, 1]],
   ["logarithms", 2, [1, 0]], ["extension", 0, [[1, 0, 1], 0]],
@@ -140,11 +166,31 @@ Stress.RawArgument := function(position)
                       true]);
 end;
 
+# An operation on a local ring and its arguments, most of which are well formed.
+Stress.RingCall := function()
+  local Digits, call;
+  Digits := {count, top} -> List([1 .. count], _ -> Sample.Pick([0 .. top]));
+  call := Sample.Pick([
+    ["branches", [true, List([1 .. 6], _ -> [Digits(3, 3), Sample.Pick([1, 2])]),
+                  Sample.Pick([0 .. 3]), Sample.Pick([0 .. 3])]],
+    ["equation", [List([1 .. 4], _ -> [1, Sample.Pick([0 .. 3]),
+                                       2, Sample.Pick([0 .. 3])]),
+                  Digits(4, 2), 2, 1, Digits(2, Sample.Pick([0, 0, 0, 1]))]]]);
+  Append(call[2], [Sample.Pick(Stress.questions), Stress.RawArgument(4)]);
+  if Sample.Pick([1 .. 5]) = 1 then
+    call[2][Sample.Pick([1 .. 6])] := Stress.Junk();
+  fi;
+  return call;
+end;
+
 # A panic in the kernel counts as a failure, though it does GAP no harm.
 Stress.KernelCall := function()
   local call, reply;
   call := [Sample.Pick(Stress.operations), Sample.Pick(Stress.fields),
            List([1 .. 5], Stress.RawArgument), [1, 64]];
+  if Sample.Pick([1 .. 4]) = 1 then
+    call{[1, 3]} := Stress.RingCall();
+  fi;
   if Sample.Pick([1 .. 10]) = 1 then
     call[Sample.Pick([1 .. 3])] := Stress.Junk();
   fi;

@@ -6,9 +6,9 @@ use crate::arithmetic::extension::Extension;
 use crate::arithmetic::prime_field::{Lane, PrimeField};
 use crate::arithmetic::small_field::SmallField;
 use crate::arithmetic::{Rational, Rationals};
-use crate::plane::Resultants;
+use crate::ring::CurveField;
 
-pub trait Codec: Resultants {
+pub trait Codec: CurveField {
     fn read(&self, obj: Obj) -> Option<Self::Elem>;
     fn write(&self, a: &Self::Elem) -> Obj;
 }

@@ -4,9 +4,13 @@ use super::codec::Codec;
 use super::object::{List, NewList, Obj};
 use super::read;
 use crate::algebra::Coefficients;
+use crate::arithmetic::Poly;
+use crate::arithmetic::factor::Factoring;
 use crate::arithmetic::field::{Field, root_on_orbit};
+use crate::branches::Spans;
 use crate::control::{spend, stop};
-use crate::error::{Error, Result};
+use crate::equation::Equations;
+use crate::error::{Error, Result, invalid};
 use crate::plane::Resultants;
 use std::cell::{Cell, RefCell};
 use std::rc::Rc;
@@ -43,11 +47,15 @@ pub struct Foreign {
     functions: [Obj; 5],
     /// One for the p-th root, which gives `fail` where there is none. Released code passes none.
     root: Option<Obj>,
+    /// One for the factors of a list of coefficients, which gives `fail` where GAP has none.
+    factors: Option<Obj>,
+    /// Whether the characteristic is 0, and not just too large for a word.
+    rational: bool,
     roots: Rc<Roots>,
 }
 
 impl Foreign {
-    /// From `["foreign", characteristic, finite, one, functions..., root]`.
+    /// From `["foreign", characteristic, finite, one, functions..., root, factors]`.
     pub fn new(parts: List, list: NewList) -> Result<Self> {
         let part = |index| read::entry(parts, index);
         let characteristic =
@@ -57,18 +65,20 @@ impl Foreign {
             return Err(read::malformed("the field"));
         }
         let mut field = Self {
+            rational: characteristic.is_zero(),
             characteristic: u64::try_from(characteristic).unwrap_or(0),
             finite: part(2)? == Obj::boolean(true),
             one: None,
             functions,
             root: parts.get(9).filter(|root| root.is_function()),
+            factors: parts.get(10).filter(|factors| factors.is_function()),
             roots: Rc::new(Roots {
                 list,
-                length: Cell::new(functions.len() + 1),
+                length: Cell::new(functions.len() + 2),
                 free: RefCell::default(),
             }),
         };
-        let kept = functions.into_iter().chain(field.root);
+        let kept = functions.into_iter().chain(field.root).chain(field.factors);
         kept.enumerate().for_each(|(index, function)| list.set(index, function));
         field.one = field.keep(part(3)?);
         Ok(field)
@@ -103,6 +113,10 @@ impl Field for Foreign {
 
     fn is_finite(&self) -> bool {
         self.finite
+    }
+
+    fn has_characteristic_zero(&self) -> bool {
+        self.rational
     }
 
     fn zero(&self) -> Element {
@@ -151,6 +165,22 @@ impl Field for Foreign {
 
 impl Coefficients for Foreign {}
 impl Resultants for Foreign {}
+impl Equations for Foreign {}
+impl Spans for Foreign {}
+
+impl Factoring for Foreign {
+    fn factors(&self, f: &Poly<Self>) -> Result<Vec<Poly<Self>>> {
+        let call = |factors: Obj| {
+            factors.call(&[super::write::poly(self, f)]).unwrap_or_else(|| stop(Error::Host))
+        };
+        let Some(found) = self.factors.and_then(call).filter(|&found| found != Obj::fail()) else {
+            return invalid(
+                "this needs the factors of a polynomial over a field in which GAP finds none",
+            );
+        };
+        read::each(found, |factor| read::poly(self, factor))
+    }
+}
 
 impl Codec for Foreign {
     /// The product with 1 brings a constant into the field. It also finds a zero that was not

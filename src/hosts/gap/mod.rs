@@ -11,6 +11,7 @@ mod foreign;
 mod object;
 mod plane;
 mod read;
+mod ring;
 mod series;
 mod write;
 
@@ -162,7 +163,7 @@ fn in_extension<F: Codec>(base: F, modulus: Obj, operation: &str, arguments: Lis
 
 fn perform<F: Codec>(k: &F, operation: &str, arguments: List) -> Result<Obj> {
     let request = read::Request { k, arguments };
-    let tables = [algebra::operation, plane::operation, series::operation];
+    let tables = [algebra::operation, plane::operation, ring::operation, series::operation];
     match tables.into_iter().find_map(|table| table(operation)) {
         Some(operation) => operation(&request),
         None => invalid(format!("there is no operation {operation:?}")),

@@ -1,0 +1,207 @@
+#! @Chapter Equations and several branches
+#! @Section Values
+#! The <Ref Attr="SemigroupOfValues" Label="for IsCurveAlgebra"/> of one branch
+#! is a numerical semigroup. That of two is a good semigroup of
+#! <Package>numericalsgps</Package>, and all its small elements are listed when
+#! it is made.
+#! @BeginExampleSession
+#! gap> S := SemigroupOfValues(F);
+#! <Good semigroup>
+#! gap> [Conductor(S), Length(SmallElements(S))];
+#! [ [ 29, 15 ], 56 ]
+#! gap> MinimalGoodGenerators(S);
+#! [ [ 4, 2 ], [ 6, 3 ], [ 13, 15 ], [ 29, 13 ] ]
+#! @EndExampleSession
+
+#! @Description
+#! The category of the semigroups of three or more branches. They support
+#! <K>in</K>, <C>=</C>, <C>&lt;</C>, <C>Conductor</C>, <C>Genus</C>,
+#! <C>Multiplicity</C>, <C>IsSymmetric</C> and <C>SmallElements</C>, the sorted
+#! values up to the conductor. Only the last lists them, except that two
+#! semigroups with the same invariants are compared by these lists unless both
+#! curves are plane or the algebras are equal.
+#! @Arguments obj
+DeclareCategory("IsSemigroupOfBranches", IsObject);
+#! @BeginExampleSession
+#! gap> S := SemigroupOfValues(Product([1 .. 30], i -> y-i*x));
+#! <semigroup of values of 30 branches>
+#! gap> v := List([1 .. 30], i -> 1);;
+#! gap> [Genus(S), v in S, v+[5] in S, v+[5, 5] in S];
+#! [ 435, true, true, false ]
+#! @EndExampleSession
+
+#! @Description
+#! The Poincaré series of the filtration by values, in one indeterminate for
+#! each branch. By default these are named <C>t1</C>, <C>t2</C>, ..., over the
+#! rationals. For one branch it is the sum of <M>t^s</M> over the values, as a
+#! rational function. For several it is a polynomial, and for a plane curve that
+#! is the Alexander polynomial of the link.
+#! @Arguments A[, indeterminates]
+#! @Returns a rational function
+DeclareGlobalFunction("PoincareSeriesOfCurve");
+#! @BeginExampleSession
+#! gap> PoincareSeriesOfCurve((y^2-x^3)*x);
+#! t1^3*t2+1
+#! @EndExampleSession
+
+#! <ManSection>
+#! <Func Name="SemigroupOfValuesOfPlaneCurve" Arg="F"/>
+#! <Returns>a numerical semigroup, a good semigroup, or a list</Returns>
+#! <Description>
+#! The semigroup of the germ of <A>F</A> at the origin. For three or more
+#! branches it is given as <C>[vs, ws, conductor]</C>: the vectors <C>vs</C> and
+#! the rays <M>w_i + k e_i</M>, for <M>k \geq 0</M>, generate it, though not
+#! always minimally. The branches are in the order of
+#! <Ref Attr="SemigroupsOfBranches" Label="for IsCurveAlgebra"/>. This replaces
+#! the function of <Package>numericalsgps</Package>, and needs no
+#! <Package>singular</Package>.
+#! </Description>
+#! </ManSection>
+#! @BeginExampleSession
+#! gap> SemigroupOfValuesOfPlaneCurve(x*y*(y^2-x^3));
+#! [ [  ], [ [ 6, 3, 2 ], [ 3, 2, 1 ], [ 2, 1, 1 ] ], [ 7, 4, 3 ] ]
+#! @EndExampleSession
+
+_RustSemival.valuesType := NewType(NewFamily("SemigroupOfBranchesFamily"),
+  IsSemigroupOfBranches and IsAttributeStoringRep);
+
+# The generators of a plane curve up to its conductor, with the rays written
+# out, as numericalsgps keeps them.
+_RustSemival.GoodGenerators := function(A)
+  local raw, c, Cut, w;
+  raw := _RustSemival.Ask("SemigroupOfValues", A, "generators", 0);
+  c := Conductor(A);
+  Cut := v -> ListN(v, c, Minimum);
+  w := List(raw.rays, Cut);
+  return Union(List(raw.generators, Cut),
+               List([w[1][1] .. c[1]], n -> [n, w[1][2]]),
+               List([w[2][2] .. c[2]], n -> [w[2][1], n]));
+end;
+
+_RustSemival.SmallElementsOf := function(caller, A)
+  local small;
+  small := MakeImmutable(_RustSemival.Ask(caller, A, "small elements", 0));
+  # Once GAP has seen that the list is sorted, it searches it by halves.
+  IsSSortedList(small);
+  return small;
+end;
+
+_RustSemival.InstallForRings(SemigroupOfValues, function(A)
+  local S;
+  if NumberOfBranches(A) = 1 then
+    return SemigroupsOfBranches(A)[1];
+  elif NumberOfBranches(A) > 2 then
+    return Objectify(_RustSemival.valuesType, rec(algebra := A));
+  fi;
+  # The constructors of numericalsgps would check the axioms, for seconds.
+  S := Objectify(GoodSemigroupsType, rec());
+  SetSmallElements(S, _RustSemival.SmallElementsOf("SemigroupOfValues", A));
+  SetConductor(S, Last(SmallElements(S)));
+  if A!.outline.intersections <> fail then
+    SetGenerators(S, _RustSemival.GoodGenerators(A));
+  fi;
+  return S;
+end);
+
+Perform([[Conductor, Conductor], [Genus, DegreeOfSingularity],
+         [IsSymmetric, IsGorensteinCurve],
+         [Multiplicity, A -> List(SemigroupsOfBranches(A), Multiplicity)],
+         [SmallElements, A -> _RustSemival.SmallElementsOf("SmallElements", A)]],
+function(pair)
+  InstallOtherMethod(pair[1], "for a semigroup of branches",
+                     [IsSemigroupOfBranches], S -> pair[2](S!.algebra));
+end);
+
+InstallMethod(\in, "for an object and a semigroup of branches",
+[IsObject, IsSemigroupOfBranches],
+function(v, S)
+  if not (IsDenseList(v) and Length(v) = NumberOfBranches(S!.algebra)
+          and ForAll(v, n -> IsInt(n) and n >= 0)) then
+    return false;
+  fi;
+  v := ListN(v, Conductor(S), Minimum);
+  # Each question to the kernel starts from the curve, so a short list pays.
+  if HasSmallElements(S) or Product(Conductor(S) + 1) <= 10 ^ 5 then
+    return v in SmallElements(S);
+  fi;
+  return _RustSemival.Ask("in", S!.algebra, "has value", v);
+end);
+
+# What the semigroup determines, and what determines that of a plane curve.
+_RustSemival.TypeOfValues := S -> [Conductor(S), Genus(S),
+  List(SemigroupsOfBranches(S!.algebra), MinimalGenerators),
+  IntersectionNumbersOfBranches(S!.algebra)];
+
+InstallMethod(\=, "for two semigroups of branches", IsIdenticalObj,
+[IsSemigroupOfBranches, IsSemigroupOfBranches],
+{S, T} -> IsIdenticalObj(S, T)
+  or (_RustSemival.TypeOfValues(S) = _RustSemival.TypeOfValues(T)
+      and (ForAll([S, T], U -> EmbeddingDimension(U!.algebra) = 2)
+           or S!.algebra = T!.algebra or SmallElements(S) = SmallElements(T))));
+
+InstallMethod(\<, "for two semigroups of branches", IsIdenticalObj,
+[IsSemigroupOfBranches, IsSemigroupOfBranches],
+function(S, T)
+  if _RustSemival.TypeOfValues(S) <> _RustSemival.TypeOfValues(T) then
+    return _RustSemival.TypeOfValues(S) < _RustSemival.TypeOfValues(T);
+  fi;
+  return S <> T and SmallElements(S) < SmallElements(T);
+end);
+
+InstallMethod(ViewString, "for a semigroup of branches",
+[IsSemigroupOfBranches],
+S -> Concatenation("<semigroup of values of ",
+                   String(NumberOfBranches(S!.algebra)), " branches>"));
+
+InstallMethod(String, "for a semigroup of branches", [IsSemigroupOfBranches],
+S -> Concatenation("SemigroupOfValues( ", String(S!.algebra), " )"));
+
+_RustSemival.PoincareIndeterminates := function(caller, count, given)
+  local input;
+  input := rec(number := 0, parameters := []);
+  if given = [] then
+    return _RustSemival.Indeterminates(input, _RustSemival.NumbersFrom(input,
+      List([1 .. count], i -> Concatenation("t", String(i))), 20001));
+  elif Length(given) > 1 then
+    _RustSemival.Refuse(caller,
+                        "the arguments must be <A>[, <indeterminates>]");
+  elif count = 1 and _RustSemival.IsIndeterminate(given[1]) then
+    return given;
+  elif not (IsHomogeneousList(given[1]) and Length(given[1]) = count
+      and ForAll(given[1], _RustSemival.IsIndeterminate)
+      and IsDuplicateFreeList(given[1])) then
+    _RustSemival.Refuse(caller, "<indeterminates> must be a list of ", count,
+                        " different indeterminates over one field");
+  fi;
+  return given[1];
+end;
+
+InstallGlobalFunction(PoincareSeriesOfCurve, function(A, indeterminates...)
+  local caller, t, raw, one, kept;
+  caller := "PoincareSeriesOfCurve";
+  A := _RustSemival.LocalAlgebra(caller, A);
+  t := _RustSemival.PoincareIndeterminates(caller, NumberOfBranches(A),
+                                           indeterminates);
+  if Length(t) = 1 then
+    return Sum(AperyList(SemigroupOfValues(A)), n -> t[1] ^ n)
+           / (1 - t[1] ^ Multiplicity(A));
+  fi;
+  raw := _RustSemival.Ask(caller, A, "poincare",
+                          List(t, IndeterminateNumberOfLaurentPolynomial));
+  one := One(CoefficientsFamily(FamilyObj(t[1])));
+  kept := PositionsProperty(raw[2], c -> not IsZero(c * one));
+  return _RustSemival.Multivariate(rec(family := FamilyObj(t[1]),
+    field := rec(decode := list -> List(list, c -> c * one))),
+    [raw[1]{kept}, raw[2]{kept}]);
+end);
+
+_RustSemival.ReplaceOptional("SemigroupOfValuesOfPlaneCurve", function(F)
+  local caller, A, raw;
+  caller := "SemigroupOfValuesOfPlaneCurve";
+  A := _RustSemival.RingOfEquation(caller, F, []);
+  if NumberOfBranches(A) <= 2 then
+    return SemigroupOfValues(A);
+  fi;
+  raw := _RustSemival.Ask(caller, A, "generators", 0);
+  return [raw.generators, raw.rays, ShallowCopy(Conductor(A))];
+end);
