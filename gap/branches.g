@@ -193,10 +193,20 @@ function(pair)
     _RustSemival.Ask(NameFunction(pair[1]), A, pair[2], 0)));
 end);
 
-Perform([MinimalReducedBasis, ZariskiInvariant, FrobeniusNumber, Gaps],
-function(attribute)
-  _RustSemival.InstallForRings(attribute,
-    A -> attribute(_RustSemival.OneBranch(NameFunction(attribute), A)));
+Perform([FrobeniusNumber, Gaps], function(attribute)
+  _RustSemival.InstallForRings(attribute, A -> attribute(SemigroupOfValues(
+    _RustSemival.RequireOneBranch(NameFunction(attribute), A))));
+end);
+
+_RustSemival.InstallForRings(MinimalReducedBasis,
+A -> MinimalReducedBasis(_RustSemival.OneBranch("MinimalReducedBasis", A)));
+
+# It is at most the second characteristic exponent, and no later term moves it.
+_RustSemival.InstallForRings(ZariskiInvariant, function(A)
+  if EmbeddingDimension(SemigroupsOfBranches(A)[1]) > 2 then
+    return ZariskiInvariant(_RustSemival.StartOfBranch("ZariskiInvariant", A));
+  fi;
+  return ZariskiInvariant(_RustSemival.OneBranch("ZariskiInvariant", A));
 end);
 
 InstallOtherMethod(ElementWithValue, "for an equation or several branches",

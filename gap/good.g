@@ -106,7 +106,8 @@ end);
 Perform([[Conductor, Conductor], [Genus, DegreeOfSingularity],
          [IsSymmetric, IsGorensteinCurve],
          [Multiplicity, A -> List(SemigroupsOfBranches(A), Multiplicity)],
-         [SmallElements, A -> _RustSemival.SmallElementsOf("SmallElements", A)]],
+         [SmallElements,
+          A -> _RustSemival.SmallElementsOf("SmallElements", A)]],
 function(pair)
   InstallOtherMethod(pair[1], "for a semigroup of branches",
                      [IsSemigroupOfBranches], S -> pair[2](S!.algebra));
@@ -183,8 +184,8 @@ InstallGlobalFunction(PoincareSeriesOfCurve, function(A, indeterminates...)
   t := _RustSemival.PoincareIndeterminates(caller, NumberOfBranches(A),
                                            indeterminates);
   if Length(t) = 1 then
-    return Sum(AperyList(SemigroupOfValues(A)), n -> t[1] ^ n)
-           / (1 - t[1] ^ Multiplicity(A));
+    return Sum(AperyList(SemigroupOfValues(A)), n -> t[1] ^ n) /
+           (1 - t[1] ^ Multiplicity(A));
   fi;
   raw := _RustSemival.Ask(caller, A, "poincare",
                           List(t, IndeterminateNumberOfLaurentPolynomial));

@@ -46,9 +46,10 @@ DeclareAttribute("CohenMacaulayType", IsCurveAlgebra);
 #! @BeginGroup PlaneBranchInvariants
 #! @Description
 #! For an equation <M>F</M>, in any characteristic, the Milnor number <M>\mu</M>
-#! is the dimension of <M>K[[x, y]] / (F_x, F_y)</M>, and the Tjurina number that
-#! of <M>K[[x, y]] / (F, F_x, F_y)</M>. In positive characteristic <M>\mu</M> may
-#! be <K>infinity</K>, and may change when <M>F</M> is multiplied by a unit.
+#! is the dimension of <M>K[[x, y]] / (F_x, F_y)</M>, and the Tjurina number
+#! that of <M>K[[x, y]] / (F, F_x, F_y)</M>. In positive characteristic
+#! <M>\mu</M> may be <K>infinity</K>, and may change when <M>F</M> is multiplied
+#! by a unit.
 #!
 #! A parametrised curve has <M>\mu = 2 \delta - r + 1</M> in characteristic 0.
 #! It has a Tjurina number if its embedding dimension is at most 2, however many

@@ -16,7 +16,8 @@
 #! <Returns>a list of polynomials</Returns>
 #! <Description>
 #! The same for the module that the derivatives of <A>A</A> generate; the first
-#! function is the global one, unless it is given a local algebra or an equation.
+#! function is the global one, unless it is given a local algebra or an
+#! equation.
 #! </Description>
 #! </ManSection>
 #! @BeginExampleSession

@@ -56,9 +56,13 @@ DeclareGlobalFunction("CharacteristicSequences_Local");
 #! @EndExampleSession
 
 InstallGlobalFunction(CharacteristicSequences_Local, function(arguments...)
-  local input, raw, result;
-  input := _RustSemival.ReadPair("CharacteristicSequences_Local", true,
-                                 arguments);
+  local caller, input, raw, result;
+  caller := "CharacteristicSequences_Local";
+  if Length(arguments) = 1 or (Length(arguments) = 2 and IsList(arguments[2]))
+      then
+    arguments[1] := _RustSemival.StartOfBranch(caller, arguments[1]);
+  fi;
+  input := _RustSemival.ReadPair(caller, true, arguments);
   raw := _RustSemival.RunOnPair(input, "local sequences");
   result := _RustSemival.Sequences(input, raw[1]);
   result.m := raw[2];

@@ -26,7 +26,7 @@
 #! @EndExampleSession
 
 _RustSemival.KeptAnswer := function(A, operation)
-  if not HasSemigroupOfValues(A) then
+  if IsBound(A!.divisor) then
     return fail;
   elif operation = "semigroup" then
     return SemigroupOfValues(A);
@@ -50,10 +50,12 @@ _RustSemival.ValuesOfCurve := function(caller, isLocal, arguments)
     _RustSemival.Refuse(caller,
       "the second argument must be an integer or \"basis\"");
   fi;
+  if isLocal then
+    arguments[1] := _RustSemival.RequireOneBranch(caller, arguments[1]);
+  fi;
   if IsCurveAlgebra(arguments[1]) and Length(extras) = 0 then
     _RustSemival.RequireKind(caller, isLocal, arguments[1]);
-    return _RustSemival.KeptAnswer(_RustSemival.OneBranch(caller, arguments[1]),
-                                   operation);
+    return _RustSemival.KeptAnswer(arguments[1], operation);
   fi;
   input := _RustSemival.ReadCurve(caller, isLocal,
                                   [["<pols>", arguments[1], true]]);

@@ -53,8 +53,15 @@ gap> CurveAlgebra_Local((y^2-x^3)^2);
 Error, CurveAlgebra_Local: the germ is not reduced: a repeated factor passes through the point
 gap> NumberOfBranches((y^2-x^2-x^3+5*x*y^7)^2 * (x^20+y^21+x*y));
 Error, NumberOfBranches: the germ is not reduced: a repeated factor passes through the point
+gap> f3 := ((y^2+x^3)^2+x^5*y)^2+x^10*(y^2+x^3);; f4 := f3^2+x^20*((y^2+x^3)^2+x^5*y);;
+gap> TjurinaNumber(f4^2*(x+y+x*y));
+Error, TjurinaNumber: the germ is not reduced: a repeated factor passes through the point
 gap> MilnorNumber((w^2+u*w+u^3+w^9)^2 * (u^20+w^21+u*w));
 Error, MilnorNumber: the germ is not reduced: a repeated factor passes through the point
+gap> NumberOfBranches((y-x-x*y)^2);
+Error, NumberOfBranches: the germ is not reduced: a repeated factor passes through the point
+gap> NumberOfBranches((w+u^2+w^2)^4);
+Error, NumberOfBranches: the germ is not reduced: a repeated factor passes through the point
 gap> CurveAlgebra_Local(F, [1, 3]);
 Error, CurveAlgebra_Local: the curve does not pass through the point
 gap> CurveAlgebra_Local(0*x);
@@ -87,10 +94,12 @@ gap> ForAll([MinimalReducedBasis, ZariskiInvariant, ToricDeformation, Characteri
 true
 gap> [A = B, B = A, A < B, IsSubset(A, B), x^13 in A, x^13-x^15/2 in A, [x^4] in A];
 [ true, true, false, true, false, true, true ]
+gap> [Generators(CurveAlgebra_Local(f3))[1], CharacteristicSequences_Local(f4).r, ZariskiInvariant(f3) = ZariskiInvariant(Generators(CurveAlgebra_Local(f3)))];
+[ -x^8, [ 16, 24, 52, 106, 213 ], true ]
 gap> Sample.Seed(1);
 gap> Number([1 .. 30], function(_)
 >      local pair, G;
->      pair := [x^Sample.Pick([3 .. 6]), x^7+Sample.Polynomial(x, 8, 12)];
+>      pair := [x^Sample.Pick([3, 4, 6, 8]), x^Sample.Pick([9, 10, 12])+Sample.Polynomial(x, 13, 16)+x^17];
 >      G := ImplicitEquationOfCurve(pair);
 >      return ZariskiInvariant(G) = ZariskiInvariant(pair) and CharacteristicSequences_Local(G).m = CharacteristicSequences_Local(pair).m
 >        and TjurinaNumber(G) = TjurinaNumber(pair);

@@ -91,10 +91,7 @@ _RustSemival.ReadPair := function(caller, isLocal, arguments)
   local count, input, given;
   count := 1;
   if arguments <> []
-      and not (IsList(arguments[1]) or IsCurveAlgebra(arguments[1])
-               or (isLocal and _RustSemival.IsEquation(arguments[1])
-                   and ForAll(arguments{[2 .. Length(arguments)]}, IsList)))
-      then
+      and not (IsList(arguments[1]) or IsCurveAlgebra(arguments[1])) then
     count := 2;
   fi;
   if not Length(arguments) - count in [0, 1] then

@@ -1,6 +1,6 @@
 //! A simple algebraic extension of a field: number fields above all.
 
-use super::field::{Field, normalize_parts};
+use super::field::{Field, normalize_parts, root_factor_of_content};
 use super::poly::Poly;
 use crate::control::stop;
 use crate::error::{Error, Result, invalid};
@@ -124,6 +124,10 @@ impl<F: Field> Field for Extension<F> {
     fn inv(&self, a: &Self::Elem) -> Self::Elem {
         self.inverse(a)
             .unwrap_or_else(|_| stop(Error::Invalid("the coefficients do not form a field".into())))
+    }
+
+    fn root_factor(&self, a: &Self::Elem, n: usize) -> Self::Elem {
+        vec![root_factor_of_content(&self.base, a, n)]
     }
 
     /// Makes the lead a scalar, then normalizes all coordinates as one vector over the base.

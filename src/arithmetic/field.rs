@@ -62,6 +62,11 @@ pub trait Field: Clone {
         self.is_finite().then(|| root_on_orbit(self, a))
     }
 
+    /// A nonzero d such that `a` / d^`n` is a smaller number than the nonzero `a`, or else 1.
+    fn root_factor(&self, _a: &Self::Elem, _n: usize) -> Self::Elem {
+        self.one()
+    }
+
     /// `target += c * source`, on slices of one length: the inner loop of everything.
     fn axpy(&self, target: &mut [Self::Elem], c: &Self::Elem, source: &[Self::Elem]) {
         spend(source.len() + 1);
@@ -118,6 +123,13 @@ pub fn euclid<F: Field>(k: &F, mut a: Poly<F>, mut b: Poly<F>) -> Poly<F> {
         a = std::mem::replace(&mut b, remainder);
     }
     a.monic(k)
+}
+
+/// [`Field::root_factor`] of the scalar that normalizing would take out of a nonzero vector.
+pub fn root_factor_of_content<F: Field>(k: &F, vector: &[F::Elem], n: usize) -> F::Elem {
+    let (mut primitive, last) = (vector.to_vec(), vector.len() - 1);
+    k.normalize(&mut primitive, last);
+    k.root_factor(&k.div(&vector[last], &primitive[last]), n)
 }
 
 /// Normalizes some vectors as one. `lead` is a vector and a position in it.

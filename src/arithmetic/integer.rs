@@ -91,6 +91,23 @@ pub fn centered(n: &Integer, modulus: &Integer) -> Integer {
     if &n * 2 > *modulus { n - modulus } else { n }
 }
 
+/// A positive d whose `exponent`-th power divides the nonzero `n`: the largest that small primes
+/// give, times the root of the rest if that has one.
+pub fn root_factor(n: &Integer, exponent: usize) -> Integer {
+    const SMALL_PRIMES_BELOW: u64 = 256;
+    let (mut rest, mut root) = (n.unsigned_abs(), UBig::ONE);
+    for prime in 2..SMALL_PRIMES_BELOW {
+        if rest.is_one() {
+            break;
+        }
+        spend(4 * rest.as_words().len());
+        let count = rest.remove(&prime.into()).unwrap_or(0);
+        root *= UBig::from(prime).pow(count / exponent);
+    }
+    let last = (exponent < 64 * rest.as_words().len()).then(|| rest.nth_root(exponent));
+    (root * last.filter(|last| last.pow(exponent) == rest).unwrap_or(UBig::ONE)).into()
+}
+
 pub fn lcm(a: &Integer, b: &Integer) -> Integer {
     product(a, &quotient(b, &gcd(a, b)))
 }

@@ -1,6 +1,6 @@
 //! The rational numbers, with no gcd and no allocation while they are small integers.
 
-use super::field::Field;
+use super::field::{Field, convolve_by_rows};
 use super::integer::{self, Integer, gcd, product, quotient};
 use super::poly::Poly;
 use super::word::{inverse_mod, mul_mod};
@@ -116,6 +116,17 @@ impl fmt::Display for Rational {
 pub fn common_denominator<'a>(numbers: impl IntoIterator<Item = &'a Rational>) -> Integer {
     let fractions = numbers.into_iter().filter(|c| !c.is_integer());
     fractions.fold(Integer::ONE, |multiple, c| integer::lcm(&multiple, c.denominator()))
+}
+
+/// Multiplies by the common denominator, and returns that.
+fn clear_denominators(vector: &mut [Rational]) -> Integer {
+    let multiple = common_denominator(&*vector);
+    if !multiple.is_one() {
+        for c in vector.iter_mut() {
+            *c = product(&c.numerator(), &quotient(&multiple, c.denominator())).into();
+        }
+    }
+    multiple
 }
 
 /// Divides integers by their gcd. `start` is one of them, nonzero, and comes out positive.
@@ -248,17 +259,39 @@ impl Field for Rationals {
         }
     }
 
+    fn root_factor(&self, a: &Rational, n: usize) -> Rational {
+        Rational::coprime(
+            integer::root_factor(&a.numerator(), n),
+            integer::root_factor(a.denominator(), n),
+        )
+    }
+
+    /// With the denominators taken out, there is a gcd for each coefficient and not for each product.
+    fn convolve(&self, a: &[Rational], b: &[Rational], length: usize) -> Vec<Rational> {
+        /// With fewer terms in a factor, the larger numerators cost more than the gcds do.
+        const FEW_TERMS: usize = 8;
+        let pair = [a, b].map(|f| &f[..f.len().min(length)]);
+        if pair.iter().any(|f| f.iter().filter(|c| !self.is_zero(c)).nth(FEW_TERMS).is_none())
+            || pair.iter().all(|f| f.iter().all(Rational::is_integer))
+        {
+            return convolve_by_rows(self, a, b, length);
+        }
+        let [(a, left), (b, right)] = pair.map(|f| {
+            let mut numerators = f.to_vec();
+            let denominator = clear_denominators(&mut numerators);
+            (numerators, denominator)
+        });
+        let denominator = product(&left, &right);
+        let fraction = |c: Rational| Rational::new(&c.numerator(), &denominator);
+        convolve_by_rows(self, &a, &b, length).into_iter().map(fraction).collect()
+    }
+
     fn polynomial_gcd(&self, a: Poly<Self>, b: Poly<Self>) -> Poly<Self> {
         super::rational_gcd::gcd(a, b)
     }
 
     fn normalize(&self, vector: &mut [Rational], lead: usize) {
-        let multiple = common_denominator(&*vector);
-        if !multiple.is_one() {
-            for c in vector.iter_mut() {
-                *c = product(&c.numerator(), &quotient(&multiple, c.denominator())).into();
-            }
-        }
+        clear_denominators(vector);
         if !self.is_one(&vector[lead]) {
             let start = vector[lead].numerator().into_owned();
             remove_content(vector, &start);

@@ -33,7 +33,8 @@ pub fn gcd(a: Poly<Rationals>, b: Poly<Rationals>) -> Poly<Rationals> {
             if images.len().is_power_of_two()
                 && let Some(common) = lift(&images).filter(divides)
             {
-                return common.shifted(order);
+                // A guess may be a multiple of the gcd by a fraction that is 1 modulo the primes.
+                return common.monic(k).shifted(order);
             }
         }
     }

@@ -6,6 +6,7 @@
 //! dynamic evaluation).
 
 use super::extension::Extension;
+use super::field::{normalize_parts, root_factor_of_content};
 use super::{Field, Poly};
 use crate::control::{abandon, filled, unless_abandoned};
 use std::cell::RefCell;
@@ -207,9 +208,13 @@ impl<F: Field> Field for Tower<F> {
         }
     }
 
+    fn root_factor(&self, a: &Self::Elem, n: usize) -> Self::Elem {
+        vec![root_factor_of_content(&self.0.ground, a, n)]
+    }
+
     /// A multiple by an element of the ground field, with coordinates that suit that field.
     fn normalize(&self, vector: &mut [Self::Elem], lead: usize) {
         let last = vector[lead].len() - 1;
-        super::field::normalize_parts(&self.0.ground, vector, (lead, last));
+        normalize_parts(&self.0.ground, vector, (lead, last));
     }
 }

@@ -93,6 +93,7 @@ fn weight_of(weights: [usize; 2], monomial: Corner) -> usize {
 /// power of y.
 pub struct Truncated<F: Field> {
     pub generators: Vec<Vector<F>>,
+    /// Those of x and of y, which is not the lighter.
     pub weights: [usize; 2],
     pub bound: usize,
 }

@@ -24,6 +24,11 @@ pub fn closed_colength(ideal: &Truncated<Rationals>, round: usize) -> Option<u12
     let mut ideal = integral(ideal, ideal.bound);
     let closed = modulo(&ideal, lifting_primes().nth(round)?).closed()?;
     let time = started.elapsed();
+    // The terms that were cut off need not be integral at the prime. One step further on they lie
+    // in the maximal ideal times the ideal, where they change nothing.
+    if closed.reach + ideal.weights[1] > ideal.bound {
+        return None;
+    }
     ideal = integral(&ideal, closed.reach);
     let rank = Staircase::monomials(ideal.weights, ideal.bound) - closed.colength;
     let log_row = |f: &Vector<Rationals>| {

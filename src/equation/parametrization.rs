@@ -10,6 +10,7 @@ use crate::arithmetic::factor::{Factoring, PrimitiveElement};
 use crate::arithmetic::tower::Floor;
 use crate::arithmetic::word::exponent_sum;
 use crate::arithmetic::{EXACT, Field, Poly, Series};
+use crate::control::{report, reserve};
 use crate::error::Result;
 use crate::plane::Bivariate;
 use crate::plane::bivariate::Term;
@@ -135,19 +136,24 @@ fn implicit_function<K: Field>(k: &K, strip: Strip<K>, count: usize) -> Poly<K> 
     if f.rows()[0].is_zero() {
         return y;
     }
-    let mut ends: Vec<_> = std::iter::successors(Some(count), |&n| Some(n.div_ceil(2)))
-        .take_while(|&n| n > 1)
-        .collect();
-    while let Some(end) = ends.pop() {
-        let (mut value, mut slope) = (Poly::zero(), Poly::<K>::zero());
+    reserve::<K::Elem>(count);
+    let halved = std::iter::successors(Some(count), |&n| Some(n.div_ceil(2)));
+    let ends: Vec<_> = halved.take_while(|&n| n > 1).collect();
+    // The inverse of the derivative is improved along with Y.
+    let mut inverse = Poly::term(k, k.inv(&f.rows()[1].coefficient(k, 0)), 0);
+    for &end in ends.iter().rev() {
+        report(|| format!("parametrisation, {end} of {count} terms"));
+        let (mut value, mut slope, half) = (Poly::zero(), Poly::<K>::zero(), end.div_ceil(2));
         for (exponent, row) in f.rows().iter().enumerate().take(end).rev() {
             // What is summed so far will be multiplied by this power of Y.
-            slope = slope.mul_below(k, &y, end / 2);
-            slope.add_multiple(k, &k.one(), 0, &value.window(k, 0..end / 2));
+            slope = slope.mul_below(k, &y, half);
+            slope.add_multiple(k, &k.one(), 0, &value.window(k, 0..half));
             value = value.mul_below(k, &y, end - exponent);
             value.add_multiple(k, &k.one(), 0, &row.window(k, 0..end - exponent));
         }
-        y = y.sub(k, &Series::quotient(k, &value, &slope, end).poly);
+        let error = slope.mul_below(k, &inverse, half).sub(k, &Poly::one(k));
+        inverse = inverse.clone().sub(k, &inverse.mul_below(k, &error, half));
+        y = y.sub(k, &value.mul_below(k, &inverse, end));
     }
     y
 }

@@ -57,9 +57,9 @@ pub fn not_reduced() -> Error {
     Error::Invalid("the germ is not reduced: a repeated factor passes through the point".into())
 }
 
-/// A repeated factor can give steps without end. It is looked for after this many, or the root of
-/// the degree if that is more, since the search takes time with the degree.
-const PATIENCE: usize = 8;
+/// A repeated factor can give steps without end, even with no term cut off. The search for one takes time with the degree, so
+/// it waits until the strict transforms have had this many terms, or powers of X, for each degree.
+const PATIENCE: usize = 16;
 
 pub fn resolve<F: Factoring>(k: &F, terms: &[Term<F>], purpose: Purpose) -> Result<Resolution<F>> {
     let degrees = || terms.iter().map(|term| term.0 + term.1);
@@ -68,17 +68,17 @@ pub fn resolve<F: Factoring>(k: &F, terms: &[Term<F>], purpose: Purpose) -> Resu
         Some(0) => return invalid("the curve does not pass through the point"),
         Some(_) => {}
     }
-    let mut patience = degrees().max().map(|degree| degree.isqrt().max(PATIENCE));
+    let mut patience = degrees().max().map(|degree| degree.saturating_mul(PATIENCE));
     let (strip, mut spare) = (Rc::new(Strip { terms: terms.to_vec(), precision: EXACT }), 2);
     loop {
         let found = Resolution { steps: Vec::new(), leaves: Vec::new() };
-        let mut search = Search { purpose, spare, found };
+        let mut search = Search { purpose, spare, found, patience };
         match search.explore(k, None, strip.clone(), None) {
             Ok(()) => return Ok(search.found),
             Err(Halt::Failed(error)) => return Err(error),
             Err(Halt::Short) => {}
         }
-        if patience.take_if(|steps| search.found.steps.len() >= *steps).is_some()
+        if patience.take_if(|terms| search.patience == Some(0) || spare >= *terms).is_some()
             && is_repeated_at_origin(k, terms)
         {
             return Err(not_reduced());
@@ -91,7 +91,7 @@ pub fn resolve<F: Factoring>(k: &F, terms: &[Term<F>], purpose: Purpose) -> Resu
 }
 
 enum Halt {
-    /// The known terms do not show the polygon.
+    /// The known terms do not show the polygon, or patience has run out.
     Short,
     Failed(Error),
 }
@@ -106,6 +106,8 @@ struct Search<F: Field> {
     /// A strict transform that meets the divisor m times is cut at X^(m `spare`).
     spare: usize,
     found: Resolution<F>,
+    /// The terms that are left before a search for a repeated factor, if that is still to come.
+    patience: Option<usize>,
 }
 
 /// Where a side of a polygon is, and the part of its polynomial that is followed.
@@ -127,6 +129,10 @@ impl<F: Factoring> Search<F> {
     ) -> Progress<()> {
         let mut open = vec![(strip, previous)];
         while let Some((strip, previous)) = open.pop() {
+            self.patience = self.patience.map(|terms| terms.saturating_sub(strip.terms.len()));
+            if self.patience == Some(0) {
+                return Err(Halt::Short);
+            }
             let corners = self.polygon(k, field, &strip, previous)?;
             for pair in corners.windows(2) {
                 let weights = polygon::weights(pair[0], pair[1]);

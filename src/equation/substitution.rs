@@ -31,7 +31,12 @@ impl<E: Clone> Substitution<E> {
     pub fn at_root<F: Field<Elem = E>>(k: &F, [p, q]: [usize; 2], root: &E) -> Self {
         let v = (p - inverse_mod(q as u64, p as u64) as usize) % p;
         let u = ((1 + v as u128 * q as u128) / p as u128) as usize;
-        let constants = [v, u].map(|exponent| k.pow(root, exponent));
+        let mut constants = [v, u].map(|exponent| k.pow(root, exponent));
+        // A p-th power in the first would only scale X, and swell every later coefficient.
+        if p > 1 {
+            let scale = k.inv(&k.root_factor(&constants[0], p));
+            constants = [0, 1].map(|i| k.mul(&constants[i], &k.pow(&scale, [p, q][i])));
+        }
         Self { weights: [p, q], constants, moved: usize::from(k.is_unit(p)) }
     }
 

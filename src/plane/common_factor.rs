@@ -126,7 +126,10 @@ fn divides<F: Field>(k: &F, divisor: &Bivariate<F>, f: &Bivariate<F>) -> bool {
     let lead = &divisor.rows()[degree];
     let mut rows: Vec<_> = f.rows().iter().map(|row| row.mul(k, lead)).collect();
     for top in (degree..rows.len()).rev() {
-        let quotient = rows[top].clone().div_rem(k, lead).0;
+        let (quotient, remainder) = rows[top].clone().div_rem(k, lead);
+        if !remainder.is_zero() {
+            return false;
+        }
         for (y, row) in divisor.nonzero_rows() {
             rows[top - degree + y].add_product(k, &minus_one, &quotient, row);
         }

@@ -1,6 +1,6 @@
 use super::{Random, cubic_field, gf9};
 use crate::arithmetic::factor::{Factoring, PrimitiveElement, over_floor, separable_parts};
-use crate::arithmetic::field::euclid;
+use crate::arithmetic::field::{convolve_by_rows, euclid};
 use crate::arithmetic::small_field::SmallField;
 use crate::arithmetic::tower::Floor;
 use crate::arithmetic::{Field, NarrowField, Poly, Rational, Rationals};
@@ -126,5 +126,36 @@ fn the_gcd_through_primes_is_that_of_euclid() {
         });
         let (a, b) = (a.mul(k, &c), b.mul(k, &c));
         assert_eq!(a.clone().gcd(k, b.clone()), euclid(k, a, b));
+    }
+    // The first prime is 2^50 - 27, so this looks like 27 / 2^50 times itself.
+    let c = integral(
+        k,
+        &[
+            1 << 50,
+            1 << 45,
+            1 << 40,
+            1 << 35,
+            1 << 30,
+            1 << 25,
+            1 << 20,
+            1 << 15,
+            1 << 10,
+            1 << 5,
+            1,
+        ],
+    );
+    assert_eq!(c.mul(k, &integral(k, &[1, 1])).gcd(k, c.mul(k, &integral(k, &[2, 1]))), c);
+}
+
+#[test]
+fn products_of_fractions_are_those_of_the_schoolbook() {
+    let (k, mut random) = (&Rationals, Random(8));
+    let special = k.div(&k.natural(35), &k.natural(6));
+    for length in 1..50 {
+        let [a, b] = [0, 1].map(|_| {
+            random.poly(k, &special, 0, 24).compose(k, &Poly::term(k, special.clone(), 1))
+        });
+        let (a, b) = (a.coefficients(), b.coefficients());
+        assert_eq!(k.convolve(a, b, length), convolve_by_rows(k, a, b, length));
     }
 }

@@ -50,7 +50,8 @@ Stress.Argument := function(kind, x)
   elif kind = 'G' then
     return Curves.Equation(x, y);
   elif kind = 'B' then
-    return List(Curves.Branches(x, Sample.Pick([1 .. 3]), Sample.Pick([1 .. 3])),
+    return List(
+      Curves.Branches(x, Sample.Pick([1 .. 3]), Sample.Pick([1 .. 3])),
       branch -> List(branch, f -> Sample.Pick([f, f, f, f, f, f / (1 + x),
                        TruncatedSeries(f, Sample.Pick([0 .. 14]))])));
   elif kind = 'R' then
@@ -171,7 +172,8 @@ Stress.RingCall := function()
   local Digits, call;
   Digits := {count, top} -> List([1 .. count], _ -> Sample.Pick([0 .. top]));
   call := Sample.Pick([
-    ["branches", [true, List([1 .. 6], _ -> [Digits(3, 3), Sample.Pick([1, 2])]),
+    ["branches", [true,
+                  List([1 .. 6], _ -> [Digits(3, 3), Sample.Pick([1, 2])]),
                   Sample.Pick([0 .. 3]), Sample.Pick([0 .. 3])]],
     ["equation", [List([1 .. 4], _ -> [1, Sample.Pick([0 .. 3]),
                                        2, Sample.Pick([0 .. 3])]),

@@ -1,8 +1,5 @@
 # Membership and comparison for algebras with several branches.
 
-_RustSemival.HasSeveral := A ->
-  _RustSemival.IsRing(A) and Length(A!.outline.semigroups) > 1;
-
 # An equation of one branch is compared as the algebra of its parametrisation.
 _RustSemival.Comparable := function(caller, A)
   if _RustSemival.HasSeveral(A) then
@@ -76,7 +73,8 @@ end;
 # some degree, and from there on in the same place.
 _RustSemival.RingKey := function(A, degree)
   local Keys, raw;
-  Keys := list -> List(A!.input.field.decode(list), _RustSemival.CoefficientKey);
+  Keys := list ->
+    List(A!.input.field.decode(list), _RustSemival.CoefficientKey);
   if IsBound(A!.branches) then
     raw := _RustSemival.Ask("<", A, "reduced basis", 0);
     return [Conductor(A), List(raw, f -> List(f, g -> [g[2], Keys(g[1])]))];

@@ -107,7 +107,7 @@ _RustSemival.InstallForRings(DisplayString, function(A)
     _RustSemival.ContactListing(A));
   if not _RustSemival.CanAnswer(A, "singularity") then
     return Concatenation(text,
-                         _RustSemival.Listing("invariants", ["need more terms"]));
+             _RustSemival.Listing("invariants", ["need more terms"]));
   fi;
   return Concatenation(text, _RustSemival.Listing("conductor",
       List(_RustSemival.Singularity("Display", A).conductor, String)),

@@ -6,6 +6,9 @@ _RustSemival.IsRing := NewFilter("IsCurveAlgebraOfBranches");
 _RustSemival.ringType := NewType(FamilyType(_RustSemival.algebraType),
   IsCurveAlgebra and _RustSemival.IsRing and IsAttributeStoringRep);
 
+_RustSemival.HasSeveral := A ->
+  _RustSemival.IsRing(A) and Length(A!.outline.semigroups) > 1;
+
 _RustSemival.IsListOfBranches := list ->
   IsList(list) and IsBound(list[1]) and IsList(list[1])
   and not IsStringRep(list[1]);
@@ -101,27 +104,43 @@ end;
 _RustSemival.IsEquation := F -> IsRationalFunction(F) and IsPolynomial(F)
   and Length(_RustSemival.IndeterminatesIn(F)) = 2;
 
-# The algebra of one parametrised branch that an argument stands for, if it is
-# an algebra, a list of branches or an equation. Anything else comes back as is.
-_RustSemival.OneBranch := function(caller, A)
-  local count, precision;
+# Makes an algebra of an equation or a list of branches, and refuses one with
+# several branches. Anything else comes back as it is.
+_RustSemival.RequireOneBranch := function(caller, A)
   if _RustSemival.IsEquation(A) or (_RustSemival.IsListOfBranches(A)
       and ForAny(A, _RustSemival.IsListOfSeries)) then
     A := _RustSemival.LocalAlgebra(caller, A);
   fi;
+  if _RustSemival.HasSeveral(A) then
+    _RustSemival.Refuse(caller, "this needs one branch, and the curve has ",
+                        Length(A!.outline.semigroups));
+  fi;
+  return A;
+end;
+
+_RustSemival.BranchTo := {caller, A, precision} ->
+  _RustSemival.CurveAlgebra(caller, true,
+    _RustSemival.Classes(caller, A, precision)[1].parametrization, []);
+
+# The same, with the algebra of an equation replaced by that of its branch.
+_RustSemival.OneBranch := function(caller, A)
+  A := _RustSemival.RequireOneBranch(caller, A);
   if not _RustSemival.IsRing(A) then
     return A;
-  fi;
-  count := Length(A!.outline.semigroups);
-  if count > 1 then
-    _RustSemival.Refuse(caller, "this needs one branch, and the curve has ",
-                        count);
   elif not IsBound(A!.branch) then
     # From here on every series is in the square of the maximal ideal, so the
     # polynomials generate the algebra that the true series do.
-    precision := Conductor(A) + 2 * Multiplicity(A);
-    A!.branch := _RustSemival.CurveAlgebra(caller, true,
-      _RustSemival.Classes(caller, A, precision)[1].parametrization, []);
+    A!.branch := _RustSemival.BranchTo(caller, A,
+                                       Conductor(A) + 2 * Multiplicity(A));
   fi;
   return A!.branch;
+end;
+
+# The same, where the terms up to the last characteristic exponent suffice.
+_RustSemival.StartOfBranch := function(caller, A)
+  A := _RustSemival.RequireOneBranch(caller, A);
+  if _RustSemival.IsRing(A) then
+    return _RustSemival.BranchTo(caller, A, 0);
+  fi;
+  return A;
 end;
