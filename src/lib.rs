@@ -5,6 +5,7 @@
 //!
 //! - An [`Algebra`] of some [`Polynomial`]s or [`Series`] gives values, bases, membership,
 //!   expressions, modules, differentials, deformations and invariants.
+//! - A [`LocalRing`] of an equation or of several branches gives their invariants and values.
 //! - [`plane_curves`] has the functions for plane curves.
 //! - [`Settings`] bound the threads and the memory, and cancel.
 //! - Coefficients go in and out as [`BigInt`] and [`BigRational`], or as text.
@@ -42,9 +43,10 @@ mod topology;
 pub use algebra::Valuation;
 pub use error::Error;
 pub use hosts::rust::{
-    Algebra, CancelToken, Decomposition, Deformation, Expression, Multivariate, Polynomial,
-    Semigroup, Series, Settings, Subduction, kernel_binomials, minimal_reduced_basis, plane_curves,
-    primitive_parametrization, remainder, semigroup_of_values, subduction,
+    Algebra, BranchClass, CancelToken, Decomposition, Deformation, Expression, LocalRing,
+    Multivariate, Polynomial, Semigroup, Series, Settings, Subduction, kernel_binomials,
+    minimal_reduced_basis, plane_curves, primitive_parametrization, remainder, semigroup_of_values,
+    subduction,
 };
 pub use num_bigint::BigInt;
 pub use num_rational::BigRational;

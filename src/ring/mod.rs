@@ -63,6 +63,10 @@ impl<F: CurveField> LocalRing<F> {
         })
     }
 
+    pub fn field(&self) -> &F {
+        &self.k
+    }
+
     /// The type, if the curve is plainly plane or has been found so.
     pub fn known_topology(&self) -> Option<&Topology> {
         self.topology.get()?.as_ref()

@@ -17,7 +17,7 @@ enum Core {
     Wide(algebra::Algebra<WideField>),
 }
 
-/// Runs `$body` as a computation, with the core's algebra and its field.
+/// Runs `$body` as a computation, with the core's object and its field. `Core` is the caller's.
 macro_rules! ask {
     ($algebra:expr, |$core:ident, $k:pat_param| $body:expr) => {
         run(|| match &*$algebra.core {
@@ -36,6 +36,7 @@ macro_rules! ask {
         })
     };
 }
+pub(super) use ask;
 
 /// The subalgebra of K\[\[x\]\] or K\[x\] that some series generate, for K = Q or GF(p).
 ///

@@ -16,6 +16,7 @@ use super::scalars::{Scalars, exponent, in_field};
 use super::settings::run;
 use super::{Multivariate, Polynomial, Semigroup, Series};
 use crate::arithmetic::Rationals;
+use crate::equation::colength;
 use crate::error::Result;
 use crate::plane::{self, Bivariate, branch, characteristic, delta, implicit, infinity};
 use crate::semigroup::ValueSet;
@@ -120,6 +121,14 @@ pub fn semigroup_of_branch(f: &Multivariate) -> Result<Semigroup> {
         k,
         k.take_plane(f)?
     )?))))
+}
+
+/// The dimension of K\[\[x, y\]\] modulo the two. `None` stands for infinity.
+pub fn intersection_number(f: &Multivariate, g: &Multivariate) -> Result<Option<u128>> {
+    in_field!(f.characteristic, |k| {
+        k.check(g.characteristic)?;
+        Ok(colength::intersection(k, &k.take_plane(f)?, &k.take_plane(g)?))
+    })
 }
 
 /// The monic G for which `f` - G^`d` has degree below n - n/`d` in y, where `f` is made monic of

@@ -1,0 +1,226 @@
+//! Local rings of equations and of several branches.
+
+use super::algebra::ask;
+use super::numbers::{from_big, reduced};
+use super::scalars::{Scalars, exponent};
+use super::series::{all, characteristic_of};
+use super::settings::run;
+use super::{Multivariate, Polynomial, Semigroup, Series};
+use crate::arithmetic::kernels::NARROW_BOUND;
+use crate::arithmetic::{NarrowField, Poly, Rationals, WideField};
+use crate::equation::parametrization::Class;
+use crate::error::Result;
+use crate::plane::Bivariate;
+use crate::ring::{self, CurveField};
+use crate::semigroup::ValueSet;
+use num_rational::BigRational;
+use std::fmt;
+use std::sync::Arc;
+
+enum Core {
+    Rationals(ring::LocalRing<Rationals>),
+    Narrow(ring::LocalRing<NarrowField>),
+    Wide(ring::LocalRing<WideField>),
+}
+
+/// Makes the ring that `$body` gives, with `$k` the field of a characteristic.
+macro_rules! build {
+    ($characteristic:expr, |$k:ident| $body:expr) => {
+        run(|| match $characteristic {
+            0 => {
+                let $k = &Rationals;
+                $body.map(Core::Rationals)
+            }
+            p if p < NARROW_BOUND => {
+                let $k = &NarrowField::new(p);
+                $body.map(Core::Narrow)
+            }
+            p => {
+                let $k = &WideField::new(p);
+                $body.map(Core::Wide)
+            }
+        })
+        .map(|core| LocalRing { core: Arc::new(core) })
+    };
+}
+
+/// The local ring of a reduced curve over Q or GF(p), with any number of branches. Branches and
+/// values are those over the algebraic closure.
+///
+/// Like an [`Algebra`](crate::Algebra), it computes on demand and shares its results with its
+/// clones.
+///
+/// ```
+/// use rustsemival::{BigInt, LocalRing, Multivariate};
+/// // x y^2 - x^4, a cusp and a line
+/// let f = Multivariate::new(0, 2, [([1, 2], BigInt::from(1)), ([4, 0], BigInt::from(-1))])?;
+/// let ring = LocalRing::of_equation(&f)?;
+/// assert_eq!(ring.semigroups()[0].minimal_generators(), [2, 3]);
+/// assert_eq!((ring.conductor()?, ring.tjurina_number()?), (vec![4, 2], 5));
+/// # Ok::<(), rustsemival::Error>(())
+/// ```
+#[derive(Clone)]
+pub struct LocalRing {
+    core: Arc<Core>,
+}
+
+/// A class of conjugate branches of an equation.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct BranchClass {
+    /// Irreducible, and of degree the number of conjugates. A root z gives the field of one.
+    pub modulus: Polynomial,
+    /// x and y on that branch, as polynomials in t and z.
+    pub parametrization: [Multivariate; 2],
+}
+
+impl fmt::Debug for LocalRing {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        out.debug_struct("LocalRing")
+            .field("semigroups", &self.generators())
+            .finish_non_exhaustive()
+    }
+}
+
+fn class<F: Scalars>(k: &F, class: Class<F>) -> BranchClass {
+    let (modulus, pair) = match class {
+        Class::Rational(pair) => (Poly::term(k, k.one(), 1), pair.map(|f| Bivariate::new(vec![f]))),
+        Class::Algebraic { modulus, pair } => {
+            let in_two = |f: Poly<_>| {
+                let rows =
+                    (0..f.end()).map(|n| Poly::new(k, 0, f.get(n).cloned().unwrap_or_default()));
+                Bivariate::new(rows.collect()).transposed(k)
+            };
+            (modulus, pair.map(in_two))
+        }
+    };
+    BranchClass { modulus: k.give(&modulus), parametrization: pair.map(|f| k.give_plane(&f)) }
+}
+
+impl LocalRing {
+    /// The germ at the origin of an equation in x and y. Its branches are sorted by decreasing
+    /// generators, in an order that only the topological type decides.
+    pub fn of_equation(f: &Multivariate) -> Result<Self> {
+        Self::of_equation_at(f, [0, 0].map(crate::BigInt::from))
+    }
+
+    /// The same at a point.
+    pub fn of_equation_at(f: &Multivariate, point: [impl Into<BigRational>; 2]) -> Result<Self> {
+        fn over<F: Scalars + CurveField>(
+            k: &F,
+            f: &Multivariate,
+            point: &[BigRational; 2],
+        ) -> Result<ring::LocalRing<F>> {
+            let [a, b] = point.each_ref().map(|c| reduced(&from_big(c)?, f.characteristic));
+            ring::LocalRing::of_equation(k, k.take_plane(f)?, [k.import(&a?), k.import(&b?)])
+        }
+        let point = point.map(Into::into);
+        build!(f.characteristic, |k| over(k, f, &point))
+    }
+
+    /// The coordinates of each branch. The branches must be primitive and distinct, and keep
+    /// their order.
+    pub fn of_branches(
+        branches: impl IntoIterator<Item: IntoIterator<Item: Into<Series>>>,
+    ) -> Result<Self> {
+        let branches: Vec<Vec<Series>> = branches.into_iter().map(all).collect();
+        build!(characteristic_of(&branches.concat())?, |k| {
+            let given = branches.iter().map(|branch| k.take_all(branch)).collect::<Result<_>>()?;
+            ring::LocalRing::of_branches(k, given)
+        })
+    }
+
+    fn generators(&self) -> &[Vec<usize>] {
+        match &*self.core {
+            Core::Rationals(core) => core.semigroups(),
+            Core::Narrow(core) => core.semigroups(),
+            Core::Wide(core) => core.semigroups(),
+        }
+    }
+
+    /// The semigroup of each branch.
+    pub fn semigroups(&self) -> Vec<Semigroup> {
+        self.generators().iter().map(|r| Semigroup(ValueSet::monoid(r.clone()))).collect()
+    }
+
+    /// For each two branches, δ of the pair less δ of each. The diagonal is `None`.
+    pub fn intersection_numbers(&self) -> Result<Vec<Vec<Option<usize>>>> {
+        let row = |row: Vec<usize>| row.into_iter().map(|n| (n > 0).then_some(n)).collect();
+        ask!(self, |core, _| Ok(core.intersections()?.into_iter().map(row).collect()))
+    }
+
+    /// The least value from which on every vector is one.
+    pub fn conductor(&self) -> Result<Vec<usize>> {
+        ask!(self, |core, _| core.conductor())
+    }
+
+    /// δ, the codimension in the normalisation.
+    pub fn degree_of_singularity(&self) -> Result<u128> {
+        ask!(self, |core, _| core.delta())
+    }
+
+    /// The least number of generators.
+    pub fn embedding_dimension(&self) -> Result<usize> {
+        ask!(self, |core, _| core.embedding_dimension())
+    }
+
+    /// It is 1 exactly if the ring is Gorenstein.
+    pub fn cohen_macaulay_type(&self) -> Result<usize> {
+        ask!(self, |core, _| core.cohen_macaulay_type())
+    }
+
+    /// Over GF(p) only an equation has one, and `None` stands for infinity.
+    pub fn milnor_number(&self) -> Result<Option<u128>> {
+        ask!(self, |core, _| core.milnor_number())
+    }
+
+    /// For embedding dimension at most 2.
+    pub fn tjurina_number(&self) -> Result<u128> {
+        ask!(self, |core, _| core.tjurina_number())
+    }
+
+    /// For several branches. This lists no values.
+    pub fn has_value(&self, value: &[usize]) -> Result<bool> {
+        ask!(self, |core, _| core.has_value(value))
+    }
+
+    /// For several branches, the values up to the conductor in lexicographic order.
+    pub fn small_elements(&self) -> Result<Vec<Vec<usize>>> {
+        ask!(self, |core, _| Ok(core.small_elements()?.iter().map(<[usize]>::to_vec).collect()))
+    }
+
+    /// For several branches, the Poincaré series over Q, with one variable for each.
+    pub fn poincare_polynomial(&self) -> Result<Multivariate> {
+        let series = ask!(self, |core, _| core.poincare_polynomial())?;
+        let terms = series.into_iter().map(|(exponents, c)| (exponents, c.into())).collect();
+        Ok(Multivariate { characteristic: 0, variables: self.generators().len(), terms })
+    }
+
+    /// For a ring that was given by its branches, and one series on each.
+    pub fn contains(&self, element: impl IntoIterator<Item: Into<Series>>) -> Result<bool> {
+        let element = all(element);
+        ask!(self, |core, k| core.contains(&k.take_all(&element)?))
+    }
+
+    /// For an equation. The polynomials are right modulo t^`precision`, and go further where they
+    /// must to be primitive and distinct.
+    pub fn parametrizations(&self, precision: usize) -> Result<Vec<BranchClass>> {
+        ask!(self, |core, k| {
+            Ok(core
+                .parametrizations(exponent(precision)?)?
+                .into_iter()
+                .map(|found| class(k, found))
+                .collect())
+        })
+    }
+
+    /// The dual graph of the embedded resolution of a plane curve, in the dot language.
+    pub fn resolution_graph(&self) -> Result<String> {
+        ask!(self, |core, _| Ok(core.graph()?.dot()))
+    }
+
+    /// The Eggers tree of a plane curve, in the dot language.
+    pub fn eggers_tree(&self) -> Result<String> {
+        ask!(self, |core, _| Ok(core.topology()?.eggers_dot()))
+    }
+}
