@@ -31,6 +31,10 @@ PHASES = {
     "arithmetic in GAP": "L([w^7500+w^7501, w^10500+w^10503, w^13500+w^13502])",
     "resultant": "ImplicitEquationOfCurve(Dense(x, 200), Dense(x, 301))",
     "delta-sequences": "DeltaSequencesWithFrobeniusNumber(10^6+1)",
+    "resolution": "NumberOfBranches(((y^2+x^3)^2+x^5*y+e*y^9) * ((y^2+x^3)^2+x^5*y+e*y^9+x^2000))",
+    "Tjurina number": "TjurinaNumber(Sum([150 .. 300], n -> Sum([0, 7 .. 147], i -> (i^3+n^2) mod 19 * x^i * y^(n-i))))",
+    "parametrisation": "ParametrizationsOfBranches(y^2-x^3-x^4*y^3, 10^5)",
+    "several branches": "CohenMacaulayType(List([1 .. 3], i -> [h^90, i*h^91+x^93, h^93+i^2*x^97]))",
     "kernel binomials": "KernelBinomials(List([1 .. 400], i -> 10^6 + i^2))",
 }
 

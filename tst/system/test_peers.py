@@ -1,6 +1,7 @@
 """Agreement with Singular, and numericalsgps's own tests."""
 
 import unittest
+from ast import literal_eval
 
 from support import LOAD, gap, run
 
@@ -12,6 +13,13 @@ BRANCHES = [
     "x^5, x^6+x^8-x^9",
     "x^5, x^12+x^13+2*x^14",
     "x^6, x^8+x^10+x^11",
+]
+EQUATIONS = [
+    "x*y*(x+y)",
+    "(y^2-x^3)*(y^2-x^3-x^5)*(y-x^2)",
+    "((y^2-x^3)^2-4*x^5*y-x^7)*(y^2-x^3)*(y^3-x^5)",
+    "(y-x^4)*(y+x^4)*(y^2-x^11)*(y-x^6)",
+    "(y^5-x^7)*(y^3-x^8)*(x^2-y^5)*x",
 ]
 
 
@@ -25,6 +33,20 @@ class Peers(unittest.TestCase):
                 ).split()
                 script = f'LIB "sing.lib"; ring r = 0, (x, y), ds; poly f = {equation}; milnor(f); tjurina(f); quit;'
                 self.assertEqual(ours, run(["Singular", "-q"], script).split())
+
+    def test_semigroups_of_plane_curves_are_singulars(self):
+        # The order of the branches is free, so the entries of each vector are sorted.
+        for equation in EQUATIONS:
+            with self.subTest(equation):
+                vectors, rays, conductor = literal_eval(gap(f"{LOAD} SemigroupOfValuesOfPlaneCurve({equation});"))
+                script = f"""LIB "alexpoly.lib"; ring r = 0, (x, y), ds; list l = semigroup({equation});
+                    int i; int j; for (i = 1; i <= 2; i++) {{ for (j = 1; j <= size(l[i]); j++) {{ i, ",", l[i][j]; }} }}
+                    3, ",", l[3]; quit;"""
+                lines = [
+                    literal_eval(line) for line in run(["Singular", "-q"], script).splitlines() if line[0] in "123"
+                ]
+                ours = [(1, *v) for v in vectors] + [(2, *w) for w in rays] + [(3, *conductor)]
+                self.assertEqual(*[sorted((v[0], sorted(v[1:])) for v in found) for found in [ours, lines]])
 
     def test_the_suite_of_numericalsgps_passes(self):
         output = gap(

@@ -19,6 +19,9 @@ class Robustness(unittest.TestCase):
             'L([x^(10^4)/(1-x), x^(10^4+1)], "basis")',
             "G([x^2+x, x^5], 10^9)",
             "KernelBinomials([10^9, 10^9+7, 10^9+9])",
+            "SmallElements(SemigroupOfValues(x^30+y^30))",
+            "DotResolutionGraph(y^2-x^(10^9))",
+            "DegreeOfSingularity([[x^(10^4), x^(10^4+1), 0], [0, 0, x]])",
             "L([x^(10^8)+x^(10^8+1), x^(10^8+2), x^(10^8+5)])",
         ]
         code = LOAD + "".join(f"{call};\n" for call in calls) + THREADED
@@ -34,13 +37,16 @@ class Robustness(unittest.TestCase):
         with tempfile.TemporaryDirectory() as scratch:
             gap(
                 f"{LOAD}{THREADED} A := CurveAlgebra_Local([x^4, x^6+x^7]);; x^4 in A;"
+                "C := CurveAlgebra_Local(x*y*(y^2-x^3));; S := SemigroupOfValues([[x, 0], [0, x], [x, x]]);;"
                 f'B := CurveAlgebra_Global([x^4, x^6+x]);;\nSaveWorkspace("{scratch}/saved");'
             )
             code = (
                 '[2*x^13+x^14 in A, TjurinaNumber(A), MinimalReducedBasis(B), L(basis, "basis") = basis];'
+                "[TjurinaNumber(C), Length(SmallElements(S))];"
                 'UseRustSemival(false); Length(L([x^4, x^4+x^5], "basis"));'
             )
-            self.assertEqual(gap(code, "-L", f"{scratch}/saved"), "[ true, 14, [ x^4, x^6+x, x^7+1/2*x^2 ], true ]\n3")
+            expected = "[ true, 14, [ x^4, x^6+x, x^7+1/2*x^2 ], true ]\n[ 11, 6 ]\n3"
+            self.assertEqual(gap(code, "-L", f"{scratch}/saved"), expected)
 
     def test_forks_work_after_a_threaded_call(self):
         code = (
