@@ -18,7 +18,7 @@ SetPackageInfo(rec(
     "Value semigroups and bases of subalgebras of K[[x]] and K[x], plane ",
     "curve invariants and toric deformations, computed in Rust."),
   Keywords := ["numerical semigroup", "value semigroup", "SAGBI basis",
-               "plane curve", "toric deformation"],
+               "plane curve", "good semigroup", "toric deformation"],
 
   PackageDoc := rec(
     BookName := "rustsemival",

@@ -41,9 +41,10 @@
 #! [ true, false, true ]
 #! @EndExampleSession
 #! The equation of one branch may stand wherever a local algebra or its
-#! generators may. Its <C>Generators</C> are polynomials in <M>x</M> that agree
-#! with a parametrisation to past the conductor, and so generate the same
-#! algebra. With several branches these functions give an error.
+#! generators may. Its elements are series in the parameter, which is written
+#! <M>x</M>. Its <C>Generators</C> are polynomials that agree with a
+#! parametrisation to past the conductor, and so generate the same algebra. With
+#! several branches these functions give an error.
 #! @BeginExampleSession
 #! gap> MinimalReducedBasis(y^4-2*x^3*y^2-4*x^5*y+x^6-x^7);
 #! [ x^4, x^7+x^6, -1/2*x^15+x^13 ]

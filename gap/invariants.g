@@ -59,7 +59,7 @@ DeclareAttribute("CohenMacaulayType", IsCurveAlgebra);
 #! <M>\Gamma</M> be its semigroup and <M>\Lambda</M> the orders of its
 #! differentials plus one. It is <M>\min(\Lambda \setminus \Gamma)</M> less the
 #! multiplicity, or <K>infinity</K>. A pair of generators may also be given as
-#! <C>f, g</C>.
+#! <C>f, g</C>, and an equation at a point as <C>F, [a, b]</C>.
 #! @Arguments A
 #! @Returns an integer or <K>infinity</K>
 DeclareAttribute("MilnorNumber", IsCurveAlgebra);
@@ -141,4 +141,7 @@ Perform([IsGorensteinCurve, CohenMacaulayType, EmbeddingDimension, MilnorNumber,
 Perform([MilnorNumber, TjurinaNumber, ZariskiInvariant], function(invariant)
   InstallOtherMethod(invariant, "for the two series of a plane branch",
                      [IsObject, IsObject], {f, g} -> invariant([f, g]));
+  InstallOtherMethod(invariant, "for an equation and a point",
+    [IsRationalFunction, IsList], {F, point} -> invariant(
+      _RustSemival.RingOfEquation(NameFunction(invariant), F, [point])));
 end);

@@ -41,6 +41,8 @@ gap> G := Value(F, [x, y], [x-Sqrt(2), y+1/2]) * (x+y)^2;;
 gap> A := CurveAlgebra_Local(G, [Sqrt(2), -1/2]);;
 gap> [Facts(A) = Facts(F), List(ParametrizationsOfBranches(A, 3), c -> List(c.parametrization, p -> Value(p, 0))) = [[Sqrt(2), -1/2], [Sqrt(2), -1/2]]];
 [ true, true ]
+gap> TjurinaNumber(G, [Sqrt(2), -1/2]);
+36
 gap> K := AlgebraicExtension(Rationals, x^3-2);;
 gap> Facts(CurveAlgebra_Local(y^2-(x^3-2)^3, [RootOfDefiningPolynomial(K), 0]));
 [ 1, 1, 2, 2 ]
@@ -108,8 +110,9 @@ gap> Number([1 .. 30], function(_)
 
 # Seeded properties over each kind of field
 gap> L := AlgebraicExtension(GF(3), X(GF(3), 1)^2+1);; M := AlgebraicExtension(GF(4), X(GF(4), 1)^2+X(GF(4), 1)+Z(4));;
+gap> N := AlgebraicExtension(CF(3), X(CF(3), 1)^2-2);;
 gap> fields := [[Rationals, 1], [Rationals, Sqrt(-3)], [K, RootOfDefiningPolynomial(K)], [GF(2), 1], [GF(3), 1], [GF(5), 1], [GF(4), Z(4)],
->      [GF(65537), 1], [GF(2), Z(2^17)], [L, RootOfDefiningPolynomial(L)], [M, RootOfDefiningPolynomial(M)]];;
+>      [GF(65537), 1], [GF(2^89-1), 1], [N, RootOfDefiningPolynomial(N)], [GF(2), Z(2^17)], [L, RootOfDefiningPolynomial(L)], [M, RootOfDefiningPolynomial(M)]];;
 gap> Holds := function(field)
 >      local s, t, G, H, A;
 >      s := X(field[1], 1); t := X(field[1], 2);
@@ -121,7 +124,7 @@ gap> Holds := function(field)
 >        and (not NumberOfBranches(A) in [2, 3] or Curves.IsGood(SemigroupOfValues(A)));
 >    end;;
 gap> List(fields, field -> Number([1 .. 12], _ -> Holds(field)));
-[ 12, 12, 12, 12, 12, 12, 12, 12, 12, 12, 12 ]
+[ 12, 12, 12, 12, 12, 12, 12, 12, 12, 12, 12, 12, 12 ]
 
 # An intersection number is what a product adds to delta.
 gap> ForAll(fields, field -> ForAll([1 .. 10], function(_)

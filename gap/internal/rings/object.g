@@ -88,8 +88,8 @@ _RustSemival.AcceptCurves := function(attributes)
     local OfCurve;
     OfCurve := curve ->
       attribute(_RustSemival.LocalAlgebra(NameFunction(attribute), curve));
-    InstallOtherMethod(attribute, "for a plane equation", [IsRationalFunction],
-                       OfCurve);
+    InstallOtherMethod(attribute, "for a plane equation",
+                       [IsPolynomialFunction], OfCurve);
     InstallOtherMethod(attribute, "for a list of branches", [IsList], 2,
     function(list)
       if not _RustSemival.IsListOfBranches(list)
