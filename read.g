@@ -4,7 +4,7 @@ Perform(["settings", "series", "internal/kernel", "internal/scalars",
          "internal/equations", "internal/rings/object", "replace", "values",
          "steps", "attributes", "comparison", "expression", "invariants",
          "display", "deformation", "modules", "plane", "equations", "delta",
-         "branches", "good", "parametrizations", "pictures",
+         "branches", "good", "poincare", "parametrizations", "pictures",
          "internal/rings/comparison", "internal/rings/display"],
         function(topic)
           ReadPackage("rustsemival", Concatenation("gap/", topic, ".g"));

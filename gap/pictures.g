@@ -16,8 +16,8 @@
 DeclareGlobalFunction("DotResolutionGraph");
 #! @BeginExampleSession
 #! gap> FileString(Filename(DirectoryTemporary(), "graph.dot"),
-#! >               DotResolutionGraph(F)) > 0;
-#! true
+#! >               DotResolutionGraph(F));
+#! 421
 #! @EndExampleSession
 #! <Alt Only="HTML">&lt;img src="../resolution.png" alt="The resolution
 #! graph of F"/></Alt>

@@ -16,8 +16,8 @@ pub fn least_order<F: Field>(f: &Generator<F>) -> Option<usize> {
     f.value(Valuation::Local).or(f.truncation())
 }
 
-/// The least order of some series, which must not all be zero.
-pub fn least_of<F: Field>(series: &[Generator<F>]) -> Option<Result<usize>> {
+/// The least order of some series, unless all are zero.
+fn least_of<F: Field>(series: &[Generator<F>]) -> Option<Result<usize>> {
     let least = series.iter().filter_map(least_order).min()?;
     let is_attained = series.iter().any(|f| f.value(Valuation::Local) == Some(least));
     Some(if is_attained { Ok(least) } else { Err(Error::MoreTermsNeeded { divisor: 1 }) })

@@ -180,7 +180,7 @@ impl<F: Field> Space<F> {
 
     /// For a vector that is at most the conductor.
     pub fn has_value(&self, k: &F, value: &[usize]) -> bool {
-        // The rows are not sorted, which only the orders on the last two branches would need.
+        // Only a listing needs distinct orders.
         let mut flags =
             Flags { k, ends: &self.ends, rows: self.rows().cloned().map(Rc::new).collect() };
         for (branch, &n) in value.iter().enumerate() {

@@ -7,7 +7,7 @@ use crate::arithmetic::{EXACT, Field, Poly, Series};
 use crate::control::{filled, report, reserve, spend};
 use crate::error::{Error, Result, invalid};
 use crate::plane::bivariate::Term;
-use crate::plane::common_factor;
+use crate::plane::{Bivariate, common_factor};
 
 /// A branch and the coordinates of its strict transform.
 type Transform<F> = (usize, Vec<Series<F>>);
@@ -63,7 +63,7 @@ fn coincide<F: Field>(k: &F, curve: &Branches<F>, pair: [usize; 2]) -> bool {
         let product = |in_s: &Poly<F>, in_t: &Poly<F>| {
             let rows = (0..in_t.end()).map(|n| in_s.clone().scaled(k, &in_t.coefficient(k, n)));
             reserve::<Poly<F>>(in_t.end());
-            crate::plane::Bivariate::new(rows.collect())
+            Bivariate::new(rows.collect())
         };
         product(&a, &d).add_multiple(k, &k.neg(&k.one()), &product(&b, &c)).terms(k)
     };

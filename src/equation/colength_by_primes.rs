@@ -5,7 +5,7 @@
 //! rank is at most ρ modulo primes whose product passes Hadamard's bound for the minors of size
 //! ρ + 1, these minors vanish, and that bounds it from below.
 
-use super::colength::{Staircase, Truncated};
+use super::staircase::{Staircase, Truncated};
 use crate::arithmetic::reduction::{Reduction, log_norm};
 use crate::arithmetic::vector::Vector;
 use crate::arithmetic::word::{LIFTING_PRIME_BITS, lifting_primes};

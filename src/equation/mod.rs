@@ -10,6 +10,7 @@ pub mod parametrization;
 mod polygon;
 mod resolver;
 mod routes;
+mod staircase;
 mod substitution;
 mod topological_type;
 mod type_by_prime;

@@ -11,7 +11,7 @@ use crate::error::{Error, Result, invalid};
 use crate::plane::bivariate::Term;
 use crate::plane::common_factor::is_repeated_at_origin;
 use crate::plane::twist::Root;
-use std::rc::Rc;
+use std::borrow::Cow;
 
 /// What a resolution is for.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -53,7 +53,7 @@ impl<F: Field> Resolution<F> {
     }
 }
 
-pub fn not_reduced() -> Error {
+fn not_reduced() -> Error {
     Error::Invalid("the germ is not reduced: a repeated factor passes through the point".into())
 }
 
@@ -69,7 +69,7 @@ pub fn resolve<F: Factoring>(k: &F, terms: &[Term<F>], purpose: Purpose) -> Resu
         Some(_) => {}
     }
     let mut patience = degrees().max().map(|degree| degree.saturating_mul(PATIENCE));
-    let (strip, mut spare) = (Rc::new(Strip { terms: terms.to_vec(), precision: EXACT }), 2);
+    let (strip, mut spare) = (Strip { terms: terms.to_vec(), precision: EXACT }, 2);
     loop {
         let found = Resolution { steps: Vec::new(), leaves: Vec::new() };
         let mut search = Search { purpose, spare, found, patience };
@@ -96,10 +96,10 @@ enum Halt {
     Failed(Error),
 }
 
-type Progress<T> = std::result::Result<T, Halt>;
+type Outcome<T> = std::result::Result<T, Halt>;
 
 /// A strict transform and the step that led to it.
-type Open<K> = (Rc<Strip<K>>, Option<usize>);
+type Open<K> = (Strip<K>, Option<usize>);
 
 struct Search<F: Field> {
     purpose: Purpose,
@@ -110,12 +110,14 @@ struct Search<F: Field> {
     patience: Option<usize>,
 }
 
-/// Where a side of a polygon is, and the part of its polynomial that is followed.
+/// A side of a polygon, and how its polynomial holds the factor that is followed.
 struct Side<'a, K: Field> {
     strip: &'a Strip<K>,
     previous: Option<usize>,
     weights: [usize; 2],
-    part: &'a SeparablePart<K>,
+    inseparability: usize,
+    /// That of each root over the algebraic closure.
+    multiplicity: usize,
 }
 
 impl<F: Factoring> Search<F> {
@@ -124,9 +126,9 @@ impl<F: Factoring> Search<F> {
         &mut self,
         k: &K,
         field: Option<&Tower<F>>,
-        strip: Rc<Strip<K>>,
+        strip: Strip<K>,
         previous: Option<usize>,
-    ) -> Progress<()> {
+    ) -> Outcome<()> {
         let mut open = vec![(strip, previous)];
         while let Some((strip, previous)) = open.pop() {
             self.patience = self.patience.map(|terms| terms.saturating_sub(strip.terms.len()));
@@ -137,9 +139,11 @@ impl<F: Factoring> Search<F> {
             for pair in corners.windows(2) {
                 let weights = polygon::weights(pair[0], pair[1]);
                 let side = polygon::side_polynomial(k, &strip.terms, weights, pair[1]);
-                for part in &separable_parts(k, side) {
-                    let side = Side { strip: &strip, previous, weights, part };
-                    self.follow(k, field, &side, &mut open)?;
+                for SeparablePart { factor, inseparability, exponent } in separable_parts(k, side) {
+                    let multiplicity = inseparability * exponent;
+                    let side =
+                        Side { strip: &strip, previous, weights, inseparability, multiplicity };
+                    self.follow(k, field, &side, factor, &mut open)?;
                 }
             }
         }
@@ -153,7 +157,7 @@ impl<F: Factoring> Search<F> {
         field: Option<&Tower<F>>,
         strip: &Strip<K>,
         previous: Option<usize>,
-    ) -> Progress<Vec<Corner>> {
+    ) -> Outcome<Vec<Corner>> {
         let corners = polygon::corners::<K>(&strip.terms);
         if field.is_some() {
             // A corner must be one in every field of the tower.
@@ -199,22 +203,23 @@ impl<F: Factoring> Search<F> {
         self.found.steps.len() - 1
     }
 
-    /// Goes on at all roots of one part.
+    /// Goes on at all roots of a separable factor.
     fn follow<K: Floor<F>>(
         &mut self,
         k: &K,
         field: Option<&Tower<F>>,
         side: &Side<K>,
+        separable: Poly<K>,
         open: &mut Vec<Open<K>>,
-    ) -> Progress<()> {
-        let (&Side { previous, weights, .. }, part) = (side, side.part);
+    ) -> Outcome<()> {
+        let Side { previous, weights, .. } = *side;
         let mut factors = match self.purpose {
-            Purpose::Parametrizing => over_floor(k, &part.factor).map_err(Halt::Failed)?,
-            Purpose::Counting if part.exponent * part.inseparability > 1 => {
-                vec![part.factor.clone()]
+            Purpose::Parametrizing => over_floor(k, &separable).map_err(Halt::Failed)?,
+            Purpose::Counting if side.multiplicity > 1 => {
+                vec![separable]
             }
             Purpose::Counting => {
-                let (step, copies) = (self.found.steps.len(), part.factor.degree());
+                let (step, copies) = (self.found.steps.len(), separable.degree());
                 self.found.steps.push(Step { previous, weights, copies, substitution: None });
                 self.found.leaves.push(Leaf { step, field: None });
                 return Ok(());
@@ -247,19 +252,18 @@ impl<F: Factoring> Search<F> {
         tower: &Tower<F>,
         side: &Side<K>,
         copies: usize,
-    ) -> Progress<()> {
+    ) -> Outcome<()> {
         let terms = side.strip.terms.iter().map(|(x, y, c)| (*x, *y, k.coordinates(c))).collect();
         let strip = &Strip { terms, precision: side.strip.precision };
-        let SeparablePart { inseparability, exponent, .. } = *side.part;
-        let part = &SeparablePart { factor: Poly::zero(), inseparability, exponent };
-        let side = Side { strip, previous: side.previous, weights: side.weights, part };
+        let Side { previous, weights, inseparability, multiplicity, .. } = *side;
+        let side = Side { strip, previous, weights, inseparability, multiplicity };
         match self.step(tower, Some(tower), &side, tower.root(), copies)? {
             Some((strip, step)) => self.explore(tower, Some(tower), strip, step),
             None => Ok(()),
         }
     }
 
-    /// The strict transform at a root of the part's factor, unless it is a leaf.
+    /// The strict transform at a root of the factor, unless it is a leaf.
     fn step<K: Floor<F>>(
         &mut self,
         k: &K,
@@ -267,14 +271,14 @@ impl<F: Factoring> Search<F> {
         side: &Side<K>,
         root: K::Elem,
         copies: usize,
-    ) -> Progress<Option<Open<K>>> {
-        let SeparablePart { inseparability, exponent, .. } = *side.part;
+    ) -> Outcome<Option<Open<K>>> {
+        let Side { inseparability, multiplicity, .. } = *side;
         // In a product of fields the search for a p-th root can be long.
         let root = match (self.purpose, field) {
             (Purpose::Counting, Some(_)) => Root::by_twisting(root, inseparability),
             _ => Root::of(k, root, inseparability),
         };
-        let mut strip = std::borrow::Cow::Borrowed(side.strip);
+        let mut strip = Cow::Borrowed(side.strip);
         if root.twists() && self.purpose == Purpose::Parametrizing {
             let cause = "a branch is defined only over an inseparable extension of the field";
             return invalid(cause).map_err(Halt::Failed);
@@ -283,11 +287,11 @@ impl<F: Factoring> Search<F> {
         }
         let substitution = Substitution::at_root(k, side.weights, &root.value);
         let step = self.record(k, side.previous, &substitution, copies);
-        if inseparability * exponent == 1 {
+        if multiplicity == 1 {
             self.found.leaves.push(Leaf { step, field: field.cloned() });
             return Ok(None);
         }
-        let cap = self.spare.saturating_mul(inseparability * exponent).min(EXACT - 1);
-        Ok(Some((Rc::new(substitution.apply(k, &strip, cap)), Some(step))))
+        let cap = self.spare.saturating_mul(multiplicity).min(EXACT - 1);
+        Ok(Some((substitution.apply(k, &strip, cap), Some(step))))
     }
 }

@@ -1,6 +1,6 @@
 //! The one place where a field chooses its routes for equations.
 
-use super::colength::Truncated;
+use super::staircase::Truncated;
 use super::{colength_by_primes, topological_type, type_by_prime};
 use crate::arithmetic::Rationals;
 use crate::arithmetic::extension::Extension;

@@ -15,14 +15,16 @@ use crate::topology::Topology;
 
 /// In the units of `control::spend`. Most germs are resolved exactly with less.
 const FIRST_BUDGET: usize = 1 << 20;
+/// Once the first budget is gone the prime usually wins, so it gets this many times as much.
+const FAVOUR: usize = 64;
 
 /// Either route may be far the shorter, so they take turns with a budget that triples.
 pub fn topology(terms: &[Term<Rationals>]) -> Result<Topology> {
     let budgets =
         std::iter::successors(Some(FIRST_BUDGET), |budget| Some(budget.saturating_mul(3)));
-    let turn = |(budget, p)| {
+    let turn = |(budget, p): (usize, u64)| {
         within_budget(budget, || by_resolving(&Rationals, terms))
-            .or_else(|| within_budget(budget, || modulo(terms, p))?.map(Ok))
+            .or_else(|| within_budget(budget.saturating_mul(FAVOUR), || modulo(terms, p))?.map(Ok))
     };
     budgets.zip(lifting_primes()).find_map(turn).expect("the budgets do not end")
 }

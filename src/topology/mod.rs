@@ -13,7 +13,7 @@ pub use graph::DualGraph;
 
 use crate::arithmetic::Integer;
 use crate::arithmetic::word::exponent_sum;
-use crate::control::spend;
+use crate::control::{reserve, spend, stop};
 use crate::error::Error;
 use crate::plane::characteristic;
 use std::collections::BTreeMap;
@@ -39,7 +39,7 @@ impl Topology {
     pub fn conductor(&self) -> Vec<usize> {
         let of_branch = |(r, row): (&Vec<usize>, &Vec<usize>)| {
             let own = usize::try_from(characteristic::conductor(r));
-            let own = own.unwrap_or_else(|_| crate::control::stop(Error::Overflow));
+            let own = own.unwrap_or_else(|_| stop(Error::Overflow));
             row.iter().fold(own, |sum, &n| exponent_sum(sum, n))
         };
         self.semigroups.iter().zip(&self.intersections).map(of_branch).collect()
@@ -94,7 +94,7 @@ impl Topology {
     }
 
     pub fn reordered(&self, order: &[usize]) -> Self {
-        crate::control::reserve::<usize>(order.len() * order.len());
+        reserve::<usize>(order.len() * order.len());
         let row = |&i: &usize| order.iter().map(|&j| self.intersections[i][j]).collect();
         Self {
             semigroups: order.iter().map(|&i| self.semigroups[i].clone()).collect(),
