@@ -47,10 +47,13 @@ Timer = Callable[[float], Measurement]
 Job = tuple[str, str, dict[str, Timer]]
 
 
+def cells(name: str) -> list[list[str]]:
+    lines = (Path(__file__).parents[1] / "tst/cases" / name).read_text().splitlines()[1:]
+    return [line.split("\t") for line in lines]
+
+
 def table() -> dict[str, Row]:
-    lines = (Path(__file__).parents[1] / "tst/cases/speed.tsv").read_text().splitlines()[1:]
-    cells = (line.split("\t") for line in lines)
-    return {name: Row(name, kind, int(p), given) for name, kind, p, given, *_ in cells}
+    return {name: Row(name, kind, int(p), given) for name, kind, p, given, *_ in cells("speed.tsv")}
 
 
 def both(row: Row, call: str) -> dict[str, Timer]:
@@ -133,6 +136,49 @@ def growth_jobs() -> Iterator[Job]:
             yield "growth", f"{kind}, {row.field}, k = {k}", {"rustsemival": row.basis(setup=setup)}
 
 
-def all_jobs() -> list[Job]:
+def germ_jobs() -> Iterator[Job]:
+    """Each call makes a new algebra, since a polynomial would keep the attribute."""
+    setup = "BranchData := A -> [SemigroupsOfBranches(A), IntersectionNumbersOfBranches(A)];;"
+    for name, p, given, *_ in cells("germs-speed.tsv"):
+        row, singular = (
+            Row(name, "local", int(p), given),
+            partial(systems.singular, f"{p}, (x, y), ds", f"poly f = {given};"),
+        )
+        timers: dict[str, Timer] = {
+            "rustsemival": row.gap("rustsemival", "BranchData(CurveAlgebra_Local(given))", setup),
+            "Singular": partial(singular, 'hnexpansion(f, "ess")', result="list"),
+            "TjurinaNumber": row.gap("rustsemival", "TjurinaNumber(CurveAlgebra_Local(given))"),
+            "tjurina": partial(singular, "tjurina(f)", result="int"),
+        }
+        yield "germs", f"germ {name}", timers
+
+
+def space_curve(k: int) -> str:
+    """Three branches with the orders k, k + 1 and k + 3, and one tangent."""
+    branch = "[x^{0}+{4}*x^{1}, {4}*x^{1}-x^{2}+2*x^{3}, {5}*x^{2}+x^{3}]"
+    return f"[{', '.join(branch.format(k, k + 1, k + 3, k + 4, i, i * i + 1) for i in [1, 2, 3])}]"
+
+
+def branch_jobs() -> Iterator[Job]:
+    listed = [
+        ("branches", Row(name, "", int(p), given)) for name, p, given, c, *_ in cells("multibranch.tsv") if c != "error"
+    ]
+    family = [("space", Row(f"k = {k}", "", p, space_curve(k))) for p in [0, 32003] for k in [6, 8, 12, 16, 24]]
+    for section, row in listed + family:
+        timers: dict[str, Timer] = {
+            "rustsemival": row.gap("rustsemival", "SmallElements(SemigroupOfValues(given))"),
+            "baseline": partial(systems.baseline, "branches", row.characteristic, row.given),
+        }
+        if section == "space":
+            setup = 'Print("delta ", DegreeOfSingularity(given), "\\n");'
+            timers["delta"] = row.gap("rustsemival", "DegreeOfSingularity(given)", setup)
+        yield section, f"{section} {row.name}, {row.field}", timers
+
+
+def jobs_by_page() -> dict[str, list[Job]]:
+    """By the name of the page in doc that holds their figures."""
     rows = table()
-    return [*table_jobs(rows), *plane_jobs(rows), *algebra_jobs(rows), *growth_jobs()]
+    return {
+        "performance": [*table_jobs(rows), *plane_jobs(rows), *algebra_jobs(rows), *growth_jobs()],
+        "performance-branches": [*germ_jobs(), *branch_jobs()],
+    }

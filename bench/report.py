@@ -1,4 +1,4 @@
-"""The figures and the plot of doc/performance.md."""
+"""The figures and the plot of the pages on performance."""
 
 from collections.abc import Iterable
 from dataclasses import dataclass
@@ -61,6 +61,10 @@ class Report:
             "implicit equations against Singular": self.ratios("resultant", ["Singular"]),
             "kernel binomials against numericalsgps": self.ratios("binomials", PEERS),
             "differentials against numericalsgps or Singular": self.ratios("differentials", PEERS),
+            "the type of a germ against Singular's `hnexpansion`": self.ratios("germs", ["Singular"]),
+            "its Tjurina number against Singular's `tjurina`": self.ratios("germs", ["tjurina"], "TjurinaNumber"),
+            "small elements of `multibranch.tsv` against the baseline": self.ratios("branches", ["baseline"]),
+            "small elements of the space curves against the baseline": self.ratios("space", ["baseline"]),
             "all threads against one, where one takes over 0.5 s": threads,
         }
         rows = (
@@ -99,6 +103,25 @@ class Report:
         ours = {name: case["rustsemival"] for name, case in self.results.get("growth", {}).items()}
         rows = ([name, f"{m.get('conductor', 0):,.0f}", self.cell(m), *self.footprint(m)] for name, m in ours.items())
         return table(["Curve", "Conductor", "basis", "peak MiB", "answer MiB"], rows)
+
+    def germs(self) -> str:
+        columns = ["rustsemival", "Singular", "TjurinaNumber", "tjurina"]
+        rows = (
+            [name.removeprefix("germ "), *(self.cell(case.get(column)) for column in columns)]
+            for name, case in self.results.get("germs", {}).items()
+        )
+        return table(["Row", "type", "`hnexpansion`", "`TjurinaNumber`", "`tjurina`"], rows)
+
+    def space(self) -> str:
+        rows = (
+            [
+                name.removeprefix("space "),
+                f"{case['delta'].get('delta', 0):,.0f}",
+                *(self.cell(case.get(column)) for column in ["delta", "rustsemival", "baseline"]),
+            ]
+            for name, case in self.results.get("space", {}).items()
+        )
+        return table(["Curve", "δ", "δ alone", "small elements", "baseline"], rows)
 
     def plot(self, path: Path) -> None:
         cases = self.results["basis"]

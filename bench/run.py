@@ -1,4 +1,4 @@
-"""Runs the benchmark. A whole run rewrites the figures in doc/performance.md; a part prints them."""
+"""Runs the benchmark. The run of a whole page in doc rewrites its figures; that of a part prints them."""
 
 import argparse
 import json
@@ -6,10 +6,11 @@ import os
 import re
 import subprocess
 import sys
+from collections.abc import Callable
 from pathlib import Path
 
 import report
-from jobs import all_jobs
+from jobs import Job, jobs_by_page
 
 PACKAGE = Path(__file__).resolve().parents[1]
 
@@ -37,38 +38,50 @@ def machine(ticks_before: tuple[int, int]) -> str:
     )
 
 
-def main() -> None:
-    parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--cap", type=float, default=20, help="seconds after which a call is stopped")
-    parser.add_argument("--only", default="", help="a regular expression for the names of the cases")
-    parser.add_argument("--skip", nargs="*", default=[], metavar="SYSTEM", help="peers to leave out")
-    options = parser.parse_args()
-
+def measure_page(page: Path, jobs: list[Job], options: argparse.Namespace) -> None:
     ticks_before = ticks()
     results: report.Results = {}
-    for section, name, timers in all_jobs():
+    for section, name, timers in jobs:
         if re.search(options.only, name):
             case = {system: timer(options.cap) for system, timer in timers.items() if system not in options.skip}
             results.setdefault(section, {})[name] = case
             print(name, json.dumps(case), file=sys.stderr, flush=True)
+    if not results:
+        return
 
     figures = report.Report(results, options.cap)
-    blocks = {
-        "machine": machine(ticks_before),
-        "summary": figures.summary(),
-        "bases": figures.bases(),
-        "others": figures.others(),
-        "growth": figures.growth(),
-        "kernels": report.kernels(output("cargo", "bench", "-q", "--locked", "--bench", "kernels")),
+    makers: dict[str, Callable[[], str]] = {
+        "machine": lambda: machine(ticks_before),
+        "summary": figures.summary,
+        "bases": figures.bases,
+        "others": figures.others,
+        "growth": figures.growth,
+        "germs": figures.germs,
+        "space": figures.space,
+        "kernels": lambda: report.kernels(output("cargo", "bench", "-q", "--locked", "--bench", "kernels")),
     }
+    pattern = re.compile(r"<!-- (\w+) -->\n.*?<!-- end -->", re.DOTALL)
+    blocks = {name: makers[name]() for name in pattern.findall(page.read_text())}
     if options.only or options.skip:
         print("\n\n".join(blocks.values()))
         return
-    page = PACKAGE / "doc/performance.md"
-    pattern = re.compile(r"<!-- (\w+) -->\n.*?<!-- end -->", re.DOTALL)
     page.write_text(pattern.sub(lambda m: f"<!-- {m[1]} -->\n{blocks[m[1]]}\n<!-- end -->", page.read_text()))
-    figures.plot(page.with_suffix(".png"))
+    if "bases" in blocks:
+        figures.plot(page.with_suffix(".png"))
     print(blocks["summary"])
+
+
+def main() -> None:
+    pages = jobs_by_page()
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--cap", type=float, default=20, help="seconds after which a call is stopped")
+    parser.add_argument("--page", choices=pages, help="the one page to measure")
+    parser.add_argument("--only", default="", help="a regular expression for the names of the cases")
+    parser.add_argument("--skip", nargs="*", default=[], metavar="SYSTEM", help="peers to leave out")
+    options = parser.parse_args()
+    for name, jobs in pages.items():
+        if options.page in [None, name]:
+            measure_page(PACKAGE / f"doc/{name}.md", jobs, options)
 
 
 if __name__ == "__main__":

@@ -67,11 +67,13 @@ def gap(package: str, field: str, setup: str, call: str, cap: float, weigh: bool
     return from_file([str(HERE.parent / "scripts/gap"), "-q", "-A", "-o", "16g", "--quitonbreak"], script, cap)
 
 
-def singular(ring: str, setup: str, call: str, cap: float) -> Measurement:
+def singular(ring: str, setup: str, call: str, cap: float, result: str = "ideal") -> Measurement:
+    """`result` is the type of the call."""
     script = f"""
-        LIB "classify_aeq.lib"; LIB "sagbi.lib"; system("--ticks-per-sec", 1000000);
+        LIB "classify_aeq.lib"; LIB "sagbi.lib"; LIB "hnoether.lib"; LIB "sing.lib";
+        system("--ticks-per-sec", 1000000);
         ring r = {ring}; {setup}
-        ideal answer; int calls = 0; "ready"; int started = rtimer;
+        {result} answer; int calls = 0; "ready"; int started = rtimer;
         while (rtimer - started < {int(REPEAT_SECONDS * 1e6)}) {{ answer = {call}; calls++; }}
         "seconds " + string((rtimer - started) div calls) + "e-6"; quit;
     """
