@@ -32,7 +32,7 @@ PHASES = {
     "resultant": "ImplicitEquationOfCurve(Dense(x, 200), Dense(x, 301))",
     "delta-sequences": "DeltaSequencesWithFrobeniusNumber(10^6+1)",
     "resolution": "NumberOfBranches(((y^2+x^3)^2+x^5*y+e*y^9) * ((y^2+x^3)^2+x^5*y+e*y^9+x^2000))",
-    "Tjurina number": "TjurinaNumber(Sum([150 .. 300], n -> Sum([0, 7 .. 147], i -> (i^3+n^2) mod 19 * x^i * y^(n-i))))",
+    "Tjurina number": "TjurinaNumber(Sum([110 .. 170], n -> Sum([0 .. n], i -> (i+n)^i mod 7^90 * x^i*y^(n-i))))",
     "parametrisation": "ParametrizationsOfBranches(y^2-x^3-x^4*y^3, 10^5)",
     "several branches": "CohenMacaulayType(List([1 .. 3], i -> [h^90, i*h^91+x^93, h^93+i^2*x^97]))",
     "kernel binomials": "KernelBinomials(List([1 .. 400], i -> 10^6 + i^2))",

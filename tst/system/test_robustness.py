@@ -45,7 +45,7 @@ class Robustness(unittest.TestCase):
                 "[TjurinaNumber(C), Length(SmallElements(S))];"
                 'UseRustSemival(false); Length(L([x^4, x^4+x^5], "basis"));'
             )
-            expected = "[ true, 14, [ x^4, x^6+x, x^7+1/2*x^2 ], true ]\n[ 11, 6 ]\n3"
+            expected = "[ true, 14, [ x^4, x^6+x, x^7+1/2*x^2 ], true ]\n[ 12, 6 ]\n3"
             self.assertEqual(gap(code, "-L", f"{scratch}/saved"), expected)
 
     def test_forks_work_after_a_threaded_call(self):

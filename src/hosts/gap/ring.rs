@@ -17,8 +17,10 @@ use crate::equation::colength;
 use crate::equation::parametrization::Class;
 use crate::error::{Result, invalid};
 use crate::plane::Bivariate;
+use crate::plane::bivariate::Term;
 use crate::ring::LocalRing;
 use crate::semigroup::ValueSet;
+use std::collections::BTreeSet;
 
 pub fn operation<F: Codec>(name: &str) -> Option<Operation<F>> {
     Some(match name {
@@ -26,10 +28,17 @@ pub fn operation<F: Codec>(name: &str) -> Option<Operation<F>> {
         "equation" => of_equation,
         "intersection number" => |r| {
             let other = Request { k: r.k, arguments: read::list(r.argument(3)?)? };
-            Ok(or_fail(colength::intersection(r.k, &r.plane_terms()?, &other.plane_terms()?)))
+            Ok(or_fail(colength::intersection(r.k, &terms(r)?, &terms(&other)?)))
         },
         _ => return None,
     })
+}
+
+/// The methods for equations rely on distinct monomials.
+fn terms<F: Codec>(r: &Request<F>) -> Result<Vec<Term<F>>> {
+    let terms = r.plane_terms()?;
+    let monomials: BTreeSet<_> = terms.iter().map(|term| (term.0, term.1)).collect();
+    if monomials.len() == terms.len() { Ok(terms) } else { Err(read::malformed("a polynomial")) }
 }
 
 fn question<F: Codec>(r: &Request<F>, index: usize) -> Result<(String, Obj)> {
@@ -68,15 +77,14 @@ fn of_equation<F: Codec>(r: &Request<F>) -> Result<Obj> {
     let point = read::elements(r.k, r.argument(4)?)?
         .try_into()
         .map_err(|_| read::malformed("the point"))?;
-    let (ring, (name, datum)) =
-        (LocalRing::of_equation(r.k, r.plane_terms()?, point)?, question(r, 5)?);
+    let (ring, (name, datum)) = (LocalRing::of_equation(r.k, terms(r)?, point)?, question(r, 5)?);
     match name.as_str() {
         "parametrizations" => Ok(Obj::list(
             ring.parametrizations(read::size(datum)?)?.iter().map(|found| class(r.k, found)),
         )),
         "has equation" => {
             let other = Request { k: r.k, arguments: read::list(datum)? };
-            Ok(Obj::boolean(ring.has_equation(other.plane_terms()?)?))
+            Ok(Obj::boolean(ring.has_equation(terms(&other)?)?))
         }
         "normal equation" => {
             let form = Bivariate::from_terms(r.k, ring.normal_equation(read::size(datum)?)?);
