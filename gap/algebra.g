@@ -70,7 +70,8 @@ _RustSemival.algebraType := NewType(NewFamily("CurveAlgebraFamily"),
                                     IsCurveAlgebra and IsAttributeStoringRep);
 
 # An algebra has its `input` and `generators`, and either its semigroup or the
-# `divisor` of its degrees.
+# `divisor` of its degrees. If it was `listed` as the only branch of a curve,
+# its elements may be lists too.
 _RustSemival.CurveAlgebra := function(caller, isLocal, pols, variable)
   local setting, input, reply, A;
   if isLocal and IsRationalFunction(pols) then
@@ -90,10 +91,12 @@ _RustSemival.CurveAlgebra := function(caller, isLocal, pols, variable)
     fi;
   fi;
   if isLocal and _RustSemival.IsListOfBranches(pols) then
-    if Length(pols) > 1 then
+    if Length(pols) > 1 or _RustSemival.IsListOfBranches(pols[1]) then
       return _RustSemival.RingOfBranches(caller, pols, setting);
     fi;
-    pols := pols[1];
+    A := _RustSemival.CurveAlgebra(caller, true, pols[1], variable);
+    A!.listed := true;
+    return A;
   fi;
   input := _RustSemival.ReadCurveIn(caller, isLocal, [["<pols>", pols, true]],
                                     setting);

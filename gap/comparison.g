@@ -23,7 +23,7 @@ _RustSemival.Contains := function(caller, A, f)
   if _RustSemival.HasSeveral(A) then
     return _RustSemival.BranchesContain(caller, A, [f],
                                         _RustSemival.Setting(A!.input));
-  elif A!.input.isLocal and IsList(f) and Length(f) = 1 and IsBound(f[1]) then
+  elif IsBound(A!.listed) and IsDenseList(f) and Length(f) = 1 then
     f := f[1];
   fi;
   A := _RustSemival.OneBranch(caller, A);

@@ -35,6 +35,8 @@ gap> Conductor(CurveAlgebra_Local([[x, x^(10^9)], [x, 0], [x^2, x^(10^9+1)]]));
 # One branch
 gap> [CurveAlgebra_Local([[x^2, x^3]]) = CurveAlgebra_Local([x^2, x^3]), NumberOfBranches([x^2, x^3]), IntersectionNumbersOfBranches([x^2, x^3])];
 [ true, 1, [ [ infinity ] ] ]
+gap> [[x^2] in CurveAlgebra_Local([[x^2, x^3]]), x^2 in CurveAlgebra_Local([[x^2, x^3]]), [x^2] in CurveAlgebra_Local([x^2, x^3])];
+[ true, true, false ]
 gap> [MilnorNumber([x^3, x^4, x^5]), TjurinaNumber([t^2, t^3])];
 [ 4, 4 ]
 

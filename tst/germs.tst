@@ -94,8 +94,8 @@ gap> ForAll([MinimalReducedBasis, ZariskiInvariant, ToricDeformation, Characteri
 >            G -> ExpressInGenerators(G, x^20), G -> ValuesOfModule(G, [x, x^2]), DotResolutionGraph, PoincareSeriesOfCurve, TjurinaNumber],
 >           call -> call(A) = call(B) and call(f) = call(B));
 true
-gap> [A = B, B = A, A < B, IsSubset(A, B), x^13 in A, x^13-x^15/2 in A, [x^4] in A];
-[ true, true, false, true, false, true, true ]
+gap> [A = B, B = A, A < B, IsSubset(A, B), x^13 in A, x^13-x^15/2 in A];
+[ true, true, false, true, false, true ]
 gap> [Generators(CurveAlgebra_Local(f3))[1], CharacteristicSequences_Local(f4).r, ZariskiInvariant(f3) = ZariskiInvariant(Generators(CurveAlgebra_Local(f3)))];
 [ -x^8, [ 16, 24, 52, 106, 213 ], true ]
 gap> Sample.Seed(1);
