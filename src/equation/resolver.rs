@@ -57,8 +57,9 @@ fn not_reduced() -> Error {
     Error::Invalid("the germ is not reduced: a repeated factor passes through the point".into())
 }
 
-/// A repeated factor can give steps without end, even with no term cut off. The search for one takes time with the degree, so
-/// it waits until the strict transforms have had this many terms, or powers of X, for each degree.
+/// A repeated factor can give steps without end, even with no term cut off. The search for one
+/// takes time with the degree, so it waits until the strict transforms have had this many terms,
+/// or powers of X, for each degree.
 const PATIENCE: usize = 16;
 
 pub fn resolve<F: Factoring>(k: &F, terms: &[Term<F>], purpose: Purpose) -> Result<Resolution<F>> {
