@@ -266,7 +266,7 @@ impl Field for Rationals {
         )
     }
 
-    /// With the denominators taken out, there is a gcd for each coefficient and not for each product.
+    /// With the denominators taken out, each coefficient costs a gcd, and no product does.
     fn convolve(&self, a: &[Rational], b: &[Rational], length: usize) -> Vec<Rational> {
         /// With fewer terms in a factor, the larger numerators cost more than the gcds do.
         const FEW_TERMS: usize = 8;

@@ -134,7 +134,7 @@ impl<F: Field> Space<F> {
         rest
     }
 
-    /// The basis that depends on the space alone: each monomial that starts a row, less its remainder.
+    /// The canonical basis: each monomial that starts a row, less its remainder.
     pub fn reduced_basis(&self, k: &F) -> Vec<Vector<F>> {
         let reduced = |place| {
             let mut vector = self.monomial(k, place);

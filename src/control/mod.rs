@@ -91,7 +91,8 @@ pub fn unless_abandoned<T>(job: impl FnOnce() -> T) -> Option<T> {
     }
 }
 
-/// Gives up a job once it has spent about this much. Budgets do not nest, and parallel jobs are free.
+/// Gives up a job once it has spent about this much. Budgets do not nest, and parallel jobs
+/// count nothing.
 pub fn within_budget<T>(work: usize, job: impl FnOnce() -> T) -> Option<T> {
     let context = CONTEXT.with_borrow(Clone::clone);
     BUDGET.set(work);

@@ -51,7 +51,8 @@ fn substitute<F: Field>(k: &F, terms: &[Term<F>], pair: &[Poly<F>; 2], end: usiz
     sum
 }
 
-/// By Dedekind's formula, F_y has the order of the conductor plus that of x', and so has F_x with y'.
+/// By Dedekind's formula, F_y has the order of the conductor plus that of x'. So has F_x
+/// with y'.
 fn check_branch<F: CurveField>(
     k: &F,
     terms: &[Term<F>],
