@@ -42,8 +42,7 @@ impl<F: Field> Extension<F> {
             previous = std::mem::replace(&mut current, (remainder, cofactor));
         }
         let Some(unit) = current.0.get(0) else { return Err(previous.0.monic(k)) };
-        let inverse = current.1.scaled(k, &k.inv(unit));
-        Ok((0..=inverse.degree()).map(|i| inverse.coefficient(k, i)).collect())
+        Ok(current.1.scaled(k, &k.inv(unit)).dense(k))
     }
 
     pub fn base(&self) -> &F {

@@ -94,6 +94,11 @@ impl<F: Field> Poly<F> {
         self.get(exponent).map_or_else(|| k.zero(), Clone::clone)
     }
 
+    /// The coefficients from the constant one on; none for zero.
+    pub fn dense(&self, k: &F) -> Vec<F::Elem> {
+        (0..self.end()).map(|n| self.coefficient(k, n)).collect()
+    }
+
     /// The nonzero terms, by increasing exponent.
     pub fn terms<'a>(&'a self, k: &'a F) -> impl DoubleEndedIterator<Item = (usize, &'a F::Elem)> {
         spend(self.coefficients.len());
@@ -358,6 +363,10 @@ impl<F: Field> Poly<F> {
     pub fn derivative(&self, k: &F) -> Self {
         let terms = self.terms(k).filter(|term| term.0 > 0);
         Self::from_terms(k, terms.map(|(n, c)| (n - 1, k.mul(c, &k.natural(n)))).collect())
+    }
+
+    pub fn is_separable(&self, k: &F) -> bool {
+        self.derivative(k).gcd(k, self.clone()).is_constant()
     }
 
     /// This polynomial at `inner`.

@@ -20,7 +20,7 @@ pub trait Floor<F: Field>: Field {
     fn dimension(&self) -> usize;
     fn coordinates(&self, a: &Self::Elem) -> Vec<F::Elem>;
     fn with_coordinates(&self, coordinates: &[F::Elem]) -> Self::Elem;
-    /// For a separable polynomial of degree at least 2.
+    /// For a separable polynomial that is not constant.
     fn adjoin(&self, modulus: Poly<Self>) -> Tower<F>;
 
     fn embed(&self, a: &F::Elem) -> Self::Elem {
@@ -97,7 +97,7 @@ impl<F: Field> Tower<F> {
         Self(Rc::new(Top { ground, ring, below, dimension, factor: RefCell::new(None) }))
     }
 
-    /// The root of the last modulus.
+    /// The root of the last modulus, which must not be linear.
     pub fn root(&self) -> Vec<F::Elem> {
         let mut root = filled(self.0.ground.zero(), self.0.below);
         root.push(self.0.ground.one());

@@ -11,14 +11,9 @@ pub struct Branches<F: Field> {
     pub multiplicities: Vec<usize>,
 }
 
-/// The order of a series, or a bound for it if no term is known. `None` for zero.
-pub fn least_order<F: Field>(f: &Generator<F>) -> Option<usize> {
-    f.value(Valuation::Local).or(f.truncation())
-}
-
 /// The least order of some series, unless all are zero.
 fn least_of<F: Field>(series: &[Generator<F>]) -> Option<Result<usize>> {
-    let least = series.iter().filter_map(least_order).min()?;
+    let least = series.iter().filter_map(Generator::least_order).min()?;
     let is_attained = series.iter().any(|f| f.value(Valuation::Local) == Some(least));
     Some(if is_attained { Ok(least) } else { Err(Error::MoreTermsNeeded { divisor: 1 }) })
 }

@@ -18,13 +18,16 @@ pub struct Space<F: Field> {
     rows: Vec<Option<Vector<F>>>,
 }
 
+fn places(ends: &[usize]) -> impl Iterator<Item = Place> {
+    ends.iter().enumerate().flat_map(|(i, &end)| (0..end).map(move |n| (i, n)))
+}
+
 impl<F: Field> Space<F> {
     pub fn zero(ends: &[usize], multiplicities: &[usize]) -> Self {
         let length = ends.iter().fold(0usize, |sum, &end| sum.saturating_add(end));
         reserve::<[usize; 8]>(length);
         spend(length);
-        let mut places: Vec<Place> =
-            ends.iter().enumerate().flat_map(|(i, &end)| (0..end).map(move |n| (i, n))).collect();
+        let mut places: Vec<_> = places(ends).collect();
         let distance =
             |a: &Place, b: &Place| (ends[a.0] - a.1) as u128 * multiplicities[b.0] as u128;
         places.sort_by(|a, b| distance(b, a).cmp(&distance(a, b)));
@@ -45,9 +48,7 @@ impl<F: Field> Space<F> {
 
     /// The places at which no row starts. Their monomials are a basis of the quotient.
     pub fn gaps(&self) -> impl Iterator<Item = Place> {
-        let places =
-            self.ends.iter().enumerate().flat_map(|(i, &end)| (0..end).map(move |n| (i, n)));
-        places.filter(|&place| self.row(place).is_none())
+        places(&self.ends).filter(|&place| self.row(place).is_none())
     }
 
     fn rank(&self, (branch, exponent): Place) -> usize {

@@ -3,7 +3,6 @@
 //! Let e be the multiplicities. If the module holds everything from x^c on modulo x^(c+e), then
 //! it does so outright, by Nakayama's lemma.
 
-use super::curve::least_order;
 use super::{Branches, Space};
 use crate::algebra::Generator;
 use crate::arithmetic::extension::Extension;
@@ -88,7 +87,7 @@ impl<F: Field> Span<'_, F> {
         let least = |list: &[Generator<F>]| {
             list.iter().filter_map(Generator::truncation).min().unwrap_or(EXACT)
         };
-        let order = self.seeds[branch].iter().filter_map(least_order).min().unwrap_or(0);
+        let order = self.seeds[branch].iter().filter_map(Generator::least_order).min().unwrap_or(0);
         least(&self.seeds[branch]).min(least(&self.curve.coordinates[branch]).saturating_add(order))
     }
 

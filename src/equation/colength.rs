@@ -59,8 +59,7 @@ fn colength<F: Equations>(
     let degree = terms().map(|term| term.0 + term.1).max()?;
     for round in 0.. {
         let cut = |f: &&[Term<F>]| {
-            let kept =
-                f.iter().filter(|term| polygon::weight(weights, oriented(term)) < bound as u128);
+            let kept = f.iter().filter(|term| weight(term) < bound);
             let kept = kept.map(|term| (oriented(term)[0], oriented(term)[1], term.2.clone()));
             Vector(Bivariate::from_terms(k, kept.collect()).rows().to_vec())
         };

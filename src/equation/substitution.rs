@@ -1,10 +1,9 @@
 //! The change of coordinates at a root of a side of the Newton polygon.
 
 use super::polygon::weight;
-use crate::arithmetic::word::{MAX_EXPONENT, inverse_mod};
+use crate::arithmetic::word::{exponent_sum, inverse_mod};
 use crate::arithmetic::{EXACT, Field, Poly};
-use crate::control::{spend, stop};
-use crate::error::Error;
+use crate::control::spend;
 use crate::plane::bivariate::Term;
 use std::collections::BTreeMap;
 
@@ -66,10 +65,7 @@ impl<E: Clone> Substitution<E> {
         spend(8 * strip.terms.len());
         let kept = strip.terms.iter().filter(|term| weight_of(term) - least < end);
         let kept = kept.map(|term| {
-            let level = (weight_of(term) - least) as usize;
-            if level > MAX_EXPONENT {
-                stop(Error::Overflow);
-            }
+            let level = exponent_sum((weight_of(term) - least) as usize, 0);
             let exponents = [term.0, term.1];
             (level, exponents[self.moved], exponents[1 - self.moved], &term.2)
         });

@@ -35,6 +35,5 @@ fn modulo(terms: &[Term<Rationals>], p: u64) -> Option<Topology> {
     let multiplicity = terms.iter().map(|term| term.0 + term.1).min()?;
     let found =
         by_resolving(&WideField::new(p), &image).ok().filter(|_| (multiplicity as u64) < p)?;
-    let twice_delta: u128 = found.conductor().into_iter().map(|c| c as u128).sum();
-    (milnor(&Rationals, terms)? + found.count() as u128 == twice_delta + 1).then_some(found)
+    (milnor(&Rationals, terms)? + found.count() as u128 == 2 * found.delta() + 1).then_some(found)
 }

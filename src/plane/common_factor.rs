@@ -50,7 +50,7 @@ fn in_extension<F: Field>(k: &F, polys: &[Bivariate<F>], degree: u64) -> Option<
         let tail = (0..degree).map(|_| random.word() % p);
         Poly::new(&prime_field, 0, tail.chain([1]).collect())
     })
-    .filter(|f| f.derivative(&prime_field).gcd(&prime_field, f.clone()).is_constant())
+    .filter(|f| f.is_separable(&prime_field))
     .find(|f| prime_field.factors(f).is_ok_and(|factors| factors.len() == 1))?;
     let tower = Floor::<F>::adjoin(k, modulus.map(k, |&c| k.natural(c as usize)));
     let lift = |f: &Bivariate<F>| {

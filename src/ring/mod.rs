@@ -128,16 +128,12 @@ impl<F: CurveField> LocalRing<F> {
         self.either(Topology::conductor, |curve| curve.conductor(&self.k))
     }
 
-    fn conductor_length(&self) -> Result<u128> {
-        Ok(self.conductor()?.into_iter().map(|c| c as u128).sum())
-    }
-
     pub fn delta(&self) -> Result<u128> {
-        self.either(|_| Ok(self.conductor_length()? / 2), |curve| Ok(curve.delta(&self.k)))?
+        self.either(Topology::delta, |curve| curve.delta(&self.k))
     }
 
     pub fn is_gorenstein(&self) -> Result<bool> {
-        Ok(self.conductor_length()? == 2 * self.delta()?)
+        Ok(self.conductor()?.into_iter().map(|c| c as u128).sum::<u128>() == 2 * self.delta()?)
     }
 
     pub fn embedding_dimension(&self) -> Result<usize> {
@@ -171,10 +167,7 @@ impl<F: CurveField> LocalRing<F> {
     pub fn tjurina_number(&self) -> Result<u128> {
         match &self.source {
             Source::Equation(Equation { terms, .. }) => Ok(colength::tjurina(&self.k, terms)),
-            Source::Parametrized(curve) => {
-                let conductor = self.topology()?.conductor();
-                curve.tjurina_number(&self.k, &conductor)
-            }
+            Source::Parametrized(curve) => curve.tjurina_number(&self.k, self.topology()?),
         }
     }
 

@@ -97,14 +97,13 @@ impl<F: CurveField> Parametrized<F> {
         }
     }
 
-    /// For a plane curve with this conductor. Its Jacobian ideal is a generator of the conductor
+    /// For a plane curve of this type. Its Jacobian ideal is a generator of the conductor
     /// times the module of the derivatives, in every characteristic.
-    pub fn tjurina_number(&self, k: &F, conductor: &[usize]) -> Result<u128> {
+    pub fn tjurina_number(&self, k: &F, plane: &Topology) -> Result<u128> {
         match self.only_branch() {
             Some(algebra) => algebra.tjurina_number(),
             None => {
-                let delta = conductor.iter().map(|&c| c as u128).sum::<u128>() / 2;
-                Ok(delta + self.branches.differential_gaps(k, conductor)? as u128)
+                Ok(plane.delta() + self.branches.differential_gaps(k, &plane.conductor())? as u128)
             }
         }
     }

@@ -45,6 +45,10 @@ impl Topology {
         self.semigroups.iter().zip(&self.intersections).map(of_branch).collect()
     }
 
+    pub fn delta(&self) -> u128 {
+        self.conductor().into_iter().map(|c| c as u128).sum::<u128>() / 2
+    }
+
     /// The intersection number of two branches, and the product of their multiplicities, which is
     /// at most that. The quotient is an ultrametric measure of their contact.
     fn contact(&self, i: usize, j: usize) -> [u128; 2] {

@@ -76,14 +76,6 @@ Curves.Algebra := {x, y} -> CurveAlgebra_Local(Curves.Valid({} -> Sample.Pick([
 Curves.Type := A -> [List(SemigroupsOfBranches(A), MinimalGenerators),
                      IntersectionNumbersOfBranches(A)];
 
-# The same in an order that only the type decides.
-Curves.SortedType := function(A)
-  local type;
-  type := Curves.Type(A);
-  return Minimum(List(PermutationsList([1 .. Length(type[1])]),
-                      order -> [type[1]{order}, type[2]{order}{order}]));
-end;
-
 # The axioms of a good semigroup, on some pairs of its small elements.
 Curves.IsGood := function(S)
   local small, c, Cut, Lifts;

@@ -13,6 +13,10 @@ _RustSemival.IsListOfBranches := list ->
   IsList(list) and IsBound(list[1]) and IsList(list[1])
   and not IsStringRep(list[1]);
 
+# Not every list of lists is meant for us.
+_RustSemival.HasBranches := list -> _RustSemival.IsListOfBranches(list)
+  and ForAny(list, _RustSemival.IsListOfSeries);
+
 _RustSemival.Shape := function(A)
   if IsBound(A!.branches) then
     return [Length(A!.branches), Length(A!.branches[1])];
@@ -92,8 +96,7 @@ _RustSemival.AcceptCurves := function(attributes)
                        [IsPolynomialFunction], OfCurve);
     InstallOtherMethod(attribute, "for a list of branches", [IsList], 2,
     function(list)
-      if not _RustSemival.IsListOfBranches(list)
-          or not ForAny(list, _RustSemival.IsListOfSeries) then
+      if not _RustSemival.HasBranches(list) then
         TryNextMethod();
       fi;
       return OfCurve(list);
@@ -107,8 +110,7 @@ _RustSemival.IsEquation := F -> IsRationalFunction(F) and IsPolynomial(F)
 # Makes an algebra of an equation or a list of branches, and refuses one with
 # several branches. Anything else comes back as it is.
 _RustSemival.RequireOneBranch := function(caller, A)
-  if _RustSemival.IsEquation(A) or (_RustSemival.IsListOfBranches(A)
-      and ForAny(A, _RustSemival.IsListOfSeries)) then
+  if _RustSemival.IsEquation(A) or _RustSemival.HasBranches(A) then
     A := _RustSemival.LocalAlgebra(caller, A);
   fi;
   if _RustSemival.HasSeveral(A) then

@@ -78,6 +78,11 @@ impl<F: Field> Generator<F> {
         (!self.top().is_zero()).then(|| kind.of(self.top()))
     }
 
+    /// The order, or a bound for it if no term is known. `None` for zero.
+    pub fn least_order(&self) -> Option<usize> {
+        self.value(Valuation::Local).or(self.truncation())
+    }
+
     /// The series without its terms from x^`cap` on.
     pub fn expand(&self, k: &F, cap: usize) -> Series<F> {
         match self {
@@ -138,7 +143,7 @@ impl<F: Field> Generator<F> {
         if self.is_zero() || other.is_zero() {
             return Ok(Poly::zero().into());
         }
-        let order = |f: &Self| f.value(Valuation::Local).or(f.truncation()).unwrap_or(0);
+        let order = |f: &Self| f.least_order().unwrap_or(0);
         let reach = |f: &Self, g: &Self| Some(exponent_sum(f.truncation()?, order(g)));
         let cap = least_known([reach(self, other), reach(other, self)])?;
         let [f, g] = [(self, other), (other, self)].map(|(f, g)| f.expand(k, cap - order(g)).poly);

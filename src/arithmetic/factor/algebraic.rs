@@ -58,7 +58,7 @@ impl<F: Field> PrimitiveElement<F> {
     /// The coefficients of `a` as a polynomial in this element.
     pub fn express(&self, k: &F, a: &[F::Elem]) -> Vec<F::Elem> {
         let [_, known] = self.reduce(k, a);
-        (0..known.end()).map(|n| known.coefficient(k, n)).collect()
+        known.dense(k)
     }
 }
 

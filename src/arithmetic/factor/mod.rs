@@ -39,11 +39,6 @@ impl Factoring for Rationals {
 
 impl<F: Factoring> Factoring for Extension<F> {
     fn factors(&self, f: &Poly<Self>) -> Result<Vec<Poly<Self>>> {
-        if self.degree() == 1 {
-            let base = self.base();
-            let factors = base.factors(&f.map(base, |c| base.with_coordinates(c)))?;
-            return Ok(factors.iter().map(|g| g.map(self, |c| base.coordinates(c))).collect());
-        }
         let tower = Floor::<F>::adjoin(self.base(), self.modulus().clone());
         let factors = over_floor::<F, _>(&tower, &f.map(&tower, Clone::clone))?;
         Ok(factors.iter().map(|g| g.map(self, Clone::clone)).collect())

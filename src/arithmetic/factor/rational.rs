@@ -26,8 +26,7 @@ pub fn factors(f: &Poly<Rationals>) -> Result<Vec<Poly<Rationals>>> {
     let separable = lifting_primes().filter_map(|p| {
         let mut reduction = Reduction::new(p);
         let (image, field) = (reduction.faithful(&f)?, reduction.field);
-        let coprime = image.derivative(&field).gcd(&field, image.clone()).is_constant();
-        coprime.then(|| Ok((field, field.factors(&image.monic(&field))?)))
+        image.is_separable(&field).then(|| Ok((field, field.factors(&image.monic(&field))?)))
     });
     let tried = separable.take(PRIMES_TRIED).collect::<Result<Vec<_>>>()?;
     let (field, images) = tried.into_iter().min_by_key(|tried| tried.1.len()).expect("a prime");
@@ -46,8 +45,7 @@ fn lift(f: &Integral, field: &WideField, image: &Poly<WideField>, steps: usize) 
     let whole = |g: &Poly<WideField>| g.map(k, |&c| Integer::from(c).into());
     let reduced = |g: &Integral| g.map(field, |c| integer::residue(&c.numerator(), p));
     let ring = Extension::by(*field, image.clone());
-    let class =
-        |g: &Poly<WideField>| ring.element((0..g.end()).map(|n| g.coefficient(field, n)).collect());
+    let class = |g: &Poly<WideField>| ring.element(g.dense(field));
     let inverse = ring.inv(&class(&reduced(f).div_rem(field, image).0));
     let (mut factor, mut power) = (whole(image), Integer::ONE);
     for _ in 0..steps {

@@ -38,6 +38,28 @@ macro_rules! ask {
 }
 pub(super) use ask;
 
+/// Makes the caller's `Core` from `$body`, with `$k` the field of a characteristic.
+macro_rules! build {
+    ($characteristic:expr, |$k:ident| $body:expr) => {
+        run(|| match $characteristic {
+            0 => {
+                let $k = &Rationals;
+                $body.map(Core::Rationals)
+            }
+            p if p < NARROW_BOUND => {
+                let $k = &NarrowField::new(p);
+                $body.map(Core::Narrow)
+            }
+            p => {
+                let $k = &WideField::new(p);
+                $body.map(Core::Wide)
+            }
+        })
+        .map(Arc::new)
+    };
+}
+pub(super) use build;
+
 /// The subalgebra of K\[\[x\]\] or K\[x\] that some series generate, for K = Q or GF(p).
 ///
 /// It computes on demand and keeps its results, which its clones share. A call that fails or is
@@ -86,20 +108,11 @@ impl Algebra {
         valuation: Valuation,
         generators: impl IntoIterator<Item: Into<Series>>,
     ) -> Result<Self> {
-        fn over<F: Scalars>(
-            k: &F,
-            kind: Valuation,
-            list: &[Series],
-        ) -> Result<algebra::Algebra<F>> {
-            algebra::Algebra::new(k, kind, k.take_all(list)?)
-        }
         let list = all(generators);
-        let core = run(|| match characteristic_of(&list)? {
-            0 => over(&Rationals, valuation, &list).map(Core::Rationals),
-            p if p < NARROW_BOUND => over(&NarrowField::new(p), valuation, &list).map(Core::Narrow),
-            p => over(&WideField::new(p), valuation, &list).map(Core::Wide),
+        let core = build!(characteristic_of(&list)?, |k| {
+            algebra::Algebra::new(k, valuation, k.take_all(&list)?)
         })?;
-        Ok(Self { valuation, generators: list.into(), core: Arc::new(core) })
+        Ok(Self { valuation, generators: list.into(), core })
     }
 
     /// Whether it is local or global.

@@ -1,6 +1,6 @@
 //! Local rings of equations and of several branches.
 
-use super::algebra::ask;
+use super::algebra::{ask, build};
 use super::numbers::{from_big, reduced};
 use super::scalars::{Scalars, exponent};
 use super::series::{all, characteristic_of};
@@ -21,27 +21,6 @@ enum Core {
     Rationals(ring::LocalRing<Rationals>),
     Narrow(ring::LocalRing<NarrowField>),
     Wide(ring::LocalRing<WideField>),
-}
-
-/// Makes the ring that `$body` gives, with `$k` the field of a characteristic.
-macro_rules! build {
-    ($characteristic:expr, |$k:ident| $body:expr) => {
-        run(|| match $characteristic {
-            0 => {
-                let $k = &Rationals;
-                $body.map(Core::Rationals)
-            }
-            p if p < NARROW_BOUND => {
-                let $k = &NarrowField::new(p);
-                $body.map(Core::Narrow)
-            }
-            p => {
-                let $k = &WideField::new(p);
-                $body.map(Core::Wide)
-            }
-        })
-        .map(|core| LocalRing { core: Arc::new(core) })
-    };
 }
 
 /// The local ring of a reduced curve over Q or GF(p), with any number of branches. Branches and
@@ -115,7 +94,7 @@ impl LocalRing {
             ring::LocalRing::of_equation(k, k.take_plane(f)?, [k.import(&a?), k.import(&b?)])
         }
         let point = point.map(Into::into);
-        build!(f.characteristic, |k| over(k, f, &point))
+        Ok(Self { core: build!(f.characteristic, |k| over(k, f, &point))? })
     }
 
     /// The coordinates of each branch. The branches must be primitive and distinct, and keep
@@ -124,10 +103,11 @@ impl LocalRing {
         branches: impl IntoIterator<Item: IntoIterator<Item: Into<Series>>>,
     ) -> Result<Self> {
         let branches: Vec<Vec<Series>> = branches.into_iter().map(all).collect();
-        build!(characteristic_of(&branches.concat())?, |k| {
+        let core = build!(characteristic_of(&branches.concat())?, |k| {
             let given = branches.iter().map(|branch| k.take_all(branch)).collect::<Result<_>>()?;
             ring::LocalRing::of_branches(k, given)
-        })
+        })?;
+        Ok(Self { core })
     }
 
     fn generators(&self) -> &[Vec<usize>] {
