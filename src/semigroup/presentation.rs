@@ -4,7 +4,7 @@
 //! factorisations of n fall into the components of this graph, and a minimal presentation has
 //! one relation for each component but one. No factorisations are listed.
 
-use super::table::NONE;
+use super::table::{AperyTable, NONE};
 use super::{Monomial, Shape, ValueSet, exponent_vector, multiply};
 use crate::arithmetic::word::{MAX_EXPONENT, exponent_product, exponent_sum, gcd_of};
 use crate::control::{reserve, spend};
@@ -29,8 +29,8 @@ pub fn relations(monoid: &ValueSet) -> Vec<Relation> {
             .collect(),
         Shape::Table(table) => {
             let mut found = Vec::new();
-            for n in candidates(generators, table.least()) {
-                for index in other_components(monoid, n) {
+            for n in candidates(generators, table) {
+                for index in other_components(monoid, table, n) {
                     let mut other = factor(n - generators[index]);
                     multiply(&mut other, index, 1);
                     found.push(relation(n, other));
@@ -41,32 +41,40 @@ pub fn relations(monoid: &ValueSet) -> Vec<Relation> {
     }
 }
 
-/// A component without the modulus makes n a generator plus an element of the Apéry set.
-fn candidates(generators: &[usize], apery: &[usize]) -> Vec<usize> {
-    reserve::<usize>(apery.len());
-    let mut candidates = Vec::new();
-    for &generator in &generators[1..] {
-        reserve::<usize>(candidates.len() + apery.len());
-        spend(16 * (candidates.len() + apery.len()));
-        let mut sums: Vec<_> =
-            apery.iter().filter(|&&a| a != NONE).map(|&a| exponent_sum(a, generator)).collect();
-        sums.sort_unstable();
-        candidates.append(&mut sums);
-        candidates.sort();
-        candidates.dedup();
+/// In a component without the standard factorisation, n less any generator is in the Apéry set.
+/// Two generators that are known to be joined rule out nearly all such sums.
+fn candidates(generators: &[usize], table: &AperyTable) -> Vec<usize> {
+    let (least, modulus, mut candidates) = (table.least(), generators[0], Vec::new());
+    let steps: Vec<usize> = generators.iter().map(|generator| generator % modulus).collect();
+    let wrap = |class: usize| class.min(class.wrapping_sub(modulus));
+    for (index, &generator) in generators.iter().enumerate().skip(1) {
+        reserve::<usize>(candidates.len() + modulus);
+        spend(4 * modulus);
+        for (from, &a) in least.iter().enumerate().filter(|(_, a)| **a != NONE) {
+            let (n, class) = (exponent_sum(a, generator), wrap(from + steps[index]));
+            let joined = if a == 0 { index } else { table.last(from) };
+            let is_standard = least[class] == n && [index, joined].contains(&table.last(class));
+            if !is_standard
+                && least[wrap(class + modulus - steps[joined])] == n - generators[joined]
+            {
+                candidates.push(n);
+            }
+        }
     }
+    spend(16 * candidates.len());
+    candidates.sort_unstable();
+    candidates.dedup();
     candidates
 }
 
 /// One generator from each component at n, but that of the standard factorisation.
-fn other_components(monoid: &ValueSet, n: usize) -> Vec<usize> {
+fn other_components(monoid: &ValueSet, table: &AperyTable, n: usize) -> Vec<usize> {
     let generators = monoid.generators();
     let divides =
         |index: usize, n: usize| n >= generators[index] && monoid.contains(n - generators[index]);
     spend(8 * generators.len());
     let mut unseen: Vec<usize> = (0..generators.len()).rev().filter(|&i| divides(i, n)).collect();
-    let standard =
-        if divides(0, n) { 0 } else { monoid.factor(n).map_or(0, |monomial| monomial[0].0) };
+    let standard = if divides(0, n) { 0 } else { table.last(n % monoid.modulus()) };
     unseen.retain(|&index| index != standard);
     let (mut frontier, mut roots) = (vec![standard], Vec::new());
     loop {

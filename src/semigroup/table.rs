@@ -37,6 +37,11 @@ impl AperyTable {
         &self.least
     }
 
+    /// The index of a generator in the standard factorisation of the least element of a class.
+    pub fn last(&self, class: usize) -> usize {
+        self.last[class]
+    }
+
     #[inline]
     pub fn contains(&self, n: usize) -> bool {
         self.least[n % self.least.len()] <= n
