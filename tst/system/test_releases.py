@@ -1,7 +1,7 @@
 """What was written against a release, or stored with one, works with this checkout."""
 
 import shutil
-import subprocess
+import sys
 import tempfile
 import unittest
 from pathlib import Path
@@ -46,13 +46,7 @@ class Release:
 
     def __init__(self, commit, root):
         self.directory = root / "pkg/rustsemival"
-        self.directory.mkdir(parents=True)
-        if subprocess.run(["git", "cat-file", "-e", commit], cwd=PACKAGE, check=False).returncode != 0:
-            run(["git", "fetch", "--unshallow"], cwd=PACKAGE)
-        run(["git", "archive", "-o", root / "source.tar", commit], cwd=PACKAGE)
-        run(["tar", "-xf", root / "source.tar", "-C", self.directory])
-        shutil.copy(PACKAGE / "Makefile", self.directory)
-        run(["make", f"TARGET={PACKAGE}/target/release-{commit}"], cwd=self.directory)
+        run([sys.executable, "-B", PACKAGE / "bench/release.py", commit, root])
         self.command = [plain_gap(), "-l", f"{root};", "-l", f";{PACKAGE}/.deps/gap", "-q", "-A", "-r"]
 
     def gap(self, code, *flags):
