@@ -31,11 +31,18 @@ class Row:
     def function(self) -> str:
         return f"SemigroupOfValuesOfCurve_{self.kind.capitalize()}"
 
+    @property
+    def call(self) -> str:
+        """What the row of speed.tsv is timed by."""
+        if self.kind == "infinity":
+            return 'SemigroupOfValuesOfPlaneCurveWithSinglePlaceAtInfinity(given, "all")'
+        return f'{self.function}(given, "basis")'
+
     def gap(self, package: str, call: str, setup: str = "", weigh: bool = False) -> "Timer":
         return partial(systems.gap, package, self.field, f"given := {self.given};; {setup}", call, weigh=weigh)
 
     def basis(self, package: str = "rustsemival", setup: str = "") -> "Timer":
-        return self.gap(package, f'{self.function}(given, "basis")', setup, weigh=package == "rustsemival")
+        return self.gap(package, self.call, setup, weigh=package == "rustsemival")
 
     def singular(self, call: str, setup: str = "", variables: str = "x") -> "Timer":
         ring = f"{self.characteristic}, ({variables}), {'ds' if self.kind == 'local' else 'dp'}"
@@ -63,8 +70,7 @@ def both(row: Row, call: str) -> dict[str, Timer]:
 def table_jobs(rows: dict[str, Row]) -> Iterator[Job]:
     for row in rows.values():
         if row.kind == "infinity":
-            call = 'SemigroupOfValuesOfPlaneCurveWithSinglePlaceAtInfinity(given, "all")'
-            yield "one place", row.name, both(row, call)
+            yield "one place", row.name, both(row, row.call)
             continue
         timers: dict[str, Timer] = {
             "rustsemival": row.basis(),

@@ -29,14 +29,14 @@ class Report:
     cap: float
 
     def seconds(self, measurement: Measurement) -> float:
-        return measurement.get("seconds", self.cap)
+        return measurement.get("seconds", measurement.get("cap", self.cap))
 
     def cell(self, measurement: Measurement | None) -> str:
         if measurement is None:
             return ""
         if "failed" in measurement:
             return "error"
-        return rounded(1000 * measurement["seconds"]) if measurement else "cap"
+        return rounded(1000 * measurement["seconds"]) if "seconds" in measurement else "cap"
 
     def ratios(self, section: str, peers: list[str], ours: str = "rustsemival") -> list[float]:
         """A peer at the cap counts as the cap, and one that failed does not count."""
@@ -65,6 +65,10 @@ class Report:
             "its Tjurina number against Singular's `tjurina`": self.ratios("germs", ["tjurina"], "TjurinaNumber"),
             "small elements of `multibranch.tsv` against the baseline": self.ratios("branches", ["baseline"]),
             "small elements of the space curves against the baseline": self.ratios("space", ["baseline"]),
+            "the calls of `cliffs.g` against the release": self.ratios("cliffs", ["release"]),
+            "those calls against numericalsgps": self.ratios("cliffs", ["numericalsgps"]),
+            "those calls against Singular": self.ratios("cliffs", ["Singular"]),
+            "the rows of `speed.tsv` against the release": self.ratios("steady", ["release"]),
             "all threads against one, where one takes over 0.5 s": threads,
         }
         rows = (
@@ -122,6 +126,27 @@ class Report:
             for name, case in self.results.get("space", {}).items()
         )
         return table(["Curve", "δ", "δ alone", "small elements", "baseline"], rows)
+
+    def gain(self, case: dict[str, Measurement]) -> str:
+        if "release" not in case or any("failed" in case[build] for build in ["rustsemival", "release"]):
+            return ""
+        return f"{rounded(self.seconds(case['release']) / self.seconds(case['rustsemival']))}×"
+
+    def cliffs(self) -> str:
+        builds, peers = ["rustsemival", "release"], ["numericalsgps", "Singular"]
+        rows = (
+            [name, *(self.cell(case.get(b)) for b in builds), self.gain(case), *(self.cell(case.get(p)) for p in peers)]
+            for name, case in self.results.get("cliffs", {}).items()
+        )
+        return table(["Call", *builds, "gain", *peers], rows)
+
+    def steady(self) -> str:
+        builds = ["rustsemival", "release"]
+        rows = (
+            [name, *(self.cell(case.get(build)) for build in builds), self.gain(case)]
+            for name, case in self.results.get("steady", {}).items()
+        )
+        return table(["Row", *builds, "gain"], rows)
 
     def plot(self, path: Path) -> None:
         cases = self.results["basis"]

@@ -2,6 +2,7 @@
 
 import argparse
 import json
+import math
 import os
 import re
 import subprocess
@@ -10,9 +11,13 @@ from collections.abc import Callable
 from pathlib import Path
 
 import report
-from jobs import Job, jobs_by_page
+from cliff_jobs import cliff_jobs, steady_jobs
+from jobs import Job, Timer, jobs_by_page
+from release import PACKAGE
+from systems import Measurement
 
-PACKAGE = Path(__file__).resolve().parents[1]
+# Where a small difference matters, the systems take several turns, and the best of each counts.
+TURNS = {"steady": 3}
 
 
 def output(*command: str, text: str = "") -> str:
@@ -38,12 +43,20 @@ def machine(ticks_before: tuple[int, int]) -> str:
     )
 
 
+def measure_case(timers: dict[str, Timer], turns: int, cap: float) -> dict[str, Measurement]:
+    taken = [{system: timer(cap) for system, timer in timers.items()} for _ in range(turns)]
+    return {
+        system: min((turn[system] for turn in taken), key=lambda m: m.get("seconds", math.inf)) for system in timers
+    }
+
+
 def measure_page(page: Path, jobs: list[Job], options: argparse.Namespace) -> None:
     ticks_before = ticks()
     results: report.Results = {}
     for section, name, timers in jobs:
         if re.search(options.only, name):
-            case = {system: timer(options.cap) for system, timer in timers.items() if system not in options.skip}
+            wanted = {system: timer for system, timer in timers.items() if system not in options.skip}
+            case = measure_case(wanted, TURNS.get(section, 1), options.cap)
             results.setdefault(section, {})[name] = case
             print(name, json.dumps(case), file=sys.stderr, flush=True)
     if not results:
@@ -58,6 +71,8 @@ def measure_page(page: Path, jobs: list[Job], options: argparse.Namespace) -> No
         "growth": figures.growth,
         "germs": figures.germs,
         "space": figures.space,
+        "cliffs": figures.cliffs,
+        "steady": figures.steady,
         "kernels": lambda: report.kernels(output("cargo", "bench", "-q", "--locked", "--bench", "kernels")),
     }
     pattern = re.compile(r"<!-- (\w+) -->\n.*?<!-- end -->", re.DOTALL)
@@ -72,12 +87,12 @@ def measure_page(page: Path, jobs: list[Job], options: argparse.Namespace) -> No
 
 
 def main() -> None:
-    pages = jobs_by_page()
+    pages = jobs_by_page() | {"performance-cliffs": [*cliff_jobs(), *steady_jobs()]}
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--cap", type=float, default=20, help="seconds after which a call is stopped")
     parser.add_argument("--page", choices=pages, help="the one page to measure")
     parser.add_argument("--only", default="", help="a regular expression for the names of the cases")
-    parser.add_argument("--skip", nargs="*", default=[], metavar="SYSTEM", help="peers to leave out")
+    parser.add_argument("--skip", nargs="*", default=[], metavar="SYSTEM", help="peers to leave out, or the release")
     options = parser.parse_args()
     for name, jobs in pages.items():
         if options.page in [None, name]:

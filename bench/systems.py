@@ -14,11 +14,14 @@ import tempfile
 import time
 from pathlib import Path
 
+from release import gap_command
+
 HERE = Path(__file__).resolve().parent
 REPEAT_SECONDS = 0.3
 STARTUP_SECONDS = 120.0
 
 # "seconds" is missing if the call passed the cap, and "failed" is there if it ended without an answer.
+# "cap" is there if it passed a cap of its own.
 Measurement = dict[str, float]
 
 
@@ -39,6 +42,10 @@ def measure(command: list[str], cap: float) -> Measurement:
         else:
             os.killpg(process.pid, signal.SIGKILL)
             return {} if ready else {"failed": 1}
+    return parse(text)
+
+
+def parse(text: str) -> Measurement:
     found = {word: float(number) for word, number in re.findall(r"^([a-z]+) ([\d.e+-]+)$", text, re.MULTILINE)}
     if "seconds" not in found or re.search(r"^(Error|\s+\? )", text, re.MULTILINE):
         print(text[-300:], file=sys.stderr)
@@ -53,7 +60,9 @@ def from_file(command: list[str], script: str, cap: float) -> Measurement:
         return measure([*command, file.name], cap)
 
 
-def gap(package: str, field: str, setup: str, call: str, cap: float, weigh: bool = False) -> Measurement:
+def gap(
+    package: str, field: str, setup: str, call: str, cap: float, weigh: bool = False, commit: str | None = None
+) -> Measurement:
     """`setup` and `call` may use x and y over the field, and the results of `setup`."""
     nanoseconds = int(REPEAT_SECONDS * 1e9)
     script = f"""
@@ -63,8 +72,7 @@ def gap(package: str, field: str, setup: str, call: str, cap: float, weigh: bool
         {f"Bench.Weigh(answer, {nanoseconds});" if weigh else ""}
         QuitGap();
     """
-    # The limit on GAP's own memory is raised so that it stops no peer.
-    return from_file([str(HERE.parent / "scripts/gap"), "-q", "-A", "-o", "16g", "--quitonbreak"], script, cap)
+    return from_file([*gap_command(commit), "--quitonbreak"], script, cap)
 
 
 def singular(ring: str, setup: str, call: str, cap: float, result: str = "ideal") -> Measurement:

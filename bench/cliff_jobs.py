@@ -1,0 +1,68 @@
+"""What the page on cliffs measures: the calls of cliffs.g, and speed.tsv beside the release."""
+
+import re
+from collections.abc import Iterator
+from functools import cache, partial
+
+import systems
+from cliff_peers import NUMERICALSGPS, PROCEDURES, SAME, SINGULAR
+from jobs import Job, Row, Timer, table
+from release import PACKAGE
+from systems import Measurement
+from worker import Stopped, Worker
+
+RELEASE = "171f3df"
+BUILDS = {"rustsemival": None, "release": RELEASE}
+CLIFFS = PACKAGE / "tst/cases/cliffs.g"
+# Many calls of the peers do not end, so they get a part of the cap.
+PEERS_SHARE = 0.25
+
+
+def as_peer(timer: Timer, cap: float) -> Measurement:
+    # A fast call needs the time to be repeated.
+    share = max(PEERS_SHARE * cap, 2 * systems.REPEAT_SECONDS)
+    return timer(share) or {"cap": share}
+
+
+@cache
+def computed_input(name: str) -> str:
+    """A list of polynomials that cliffs.g binds, as Singular reads it."""
+    worker = Worker(f'Read("{CLIFFS}"); SetName(x, "x");')
+    text = worker.ask(f"Print({name});", systems.STARTUP_SECONDS)
+    worker.stop()
+    return text.strip("[]")
+
+
+def in_singular(name: str, cap: float) -> Measurement:
+    script = SINGULAR[name]
+    given = computed_input(script.given) if script.given.startswith("cliff") else script.given
+    return systems.singular(script.ring, f"{PROCEDURES} ideal given = {given};", script.call, cap)
+
+
+def cliff_jobs() -> Iterator[Job]:
+    in_gap = partial(systems.gap, "rustsemival", "Rationals")
+    for name in re.findall(r'name := "(.*?)"', CLIFFS.read_text()):
+        setup = f'Read("{CLIFFS}"); cliff := First(cliffs, cliff -> cliff.name = "{name}");;'
+        timers: dict[str, Timer] = {build: partial(in_gap, setup, SAME, commit=c) for build, c in BUILDS.items()}
+        if name in NUMERICALSGPS:
+            original = partial(in_gap, f"{setup} UseRustSemival(false);", NUMERICALSGPS[name])
+            timers["numericalsgps"] = partial(as_peer, original)
+        if name in SINGULAR:
+            timers["Singular"] = partial(as_peer, partial(in_singular, name))
+        yield "cliffs", name, timers
+
+
+def in_worker(worker: Worker, row: Row, cap: float) -> Measurement:
+    # The garbage of the row before is not charged to this one.
+    setup = f"x := X({row.field}, 1);; y := X({row.field}, 2);; given := {row.given};; CollectGarbage(true);"
+    timing = f'Bench.Time("seconds", {{}} -> {row.call}, {int(systems.REPEAT_SECONDS * 1e9)});;'
+    try:
+        return systems.parse(worker.ask(setup, systems.STARTUP_SECONDS) + worker.ask(timing, cap))
+    except Stopped as stopped:
+        return {"failed": 1} if stopped.crashed else {}
+
+
+def steady_jobs() -> Iterator[Job]:
+    workers = {build: Worker(f'Read("{systems.HERE}/time.g");', commit) for build, commit in BUILDS.items()}
+    for row in table().values():
+        yield "steady", row.name, {build: partial(in_worker, worker, row) for build, worker in workers.items()}
