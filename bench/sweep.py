@@ -1,0 +1,158 @@
+"""Crosses every public function with every kind of field and of input, and reports the cliffs."""
+
+import argparse
+import random
+import re
+import sys
+from collections import Counter
+from dataclasses import dataclass, replace
+from functools import partial
+
+from report import rounded, table
+from systems import HERE, STARTUP_SECONDS
+from worker import Stopped, Worker
+
+REFERENCE = "GF32003"
+SLOW_SECONDS = 1.0
+SLOW_RATIO = 200
+# A collection of garbage can take this long, so a ratio below it says nothing.
+NOISE_SECONDS = 0.05
+SECONDS_PER_BYTE = 1e-6
+AXES = ["function", "field", "shape", "kind"]
+
+
+@dataclass(frozen=True)
+class Call:
+    function: str
+    field: str
+    shape: str
+    kind: str
+    size: int
+
+
+@dataclass(frozen=True)
+class Outcome:
+    seconds: float = 0
+    refused: bool = False
+    # Why the call is reported.
+    fault: str = ""
+
+
+def one_line(text: str) -> str:
+    return " ".join(text.split())[:200]
+
+
+class Sweep:
+    def __init__(self, options: argparse.Namespace) -> None:
+        self.options = options
+        self.worker = Worker(f'Read("{HERE}/sweep.g");')
+
+    def calls(self) -> list[Call]:
+        lines = map(str.split, self.worker.ask("Sweep.List();", STARTUP_SECONDS).splitlines())
+        every = (Call(f, field, shape, kind, self.options.scale * int(size)) for f, field, shape, kind, size in lines)
+        calls = [c for c in every if all(re.fullmatch(getattr(self.options, a), getattr(c, a)) for a in AXES)]
+        if not self.options.every_shape:
+            shuffled = sorted(calls, key=partial(self.lot, "shape"))
+            chosen = set({replace(call, shape=""): call for call in shuffled}.values())
+            calls = [call for call in calls if call in chosen]
+        return [call for call in calls if self.lot("sample", call) < self.options.fraction]
+
+    def lot(self, purpose: str, call: Call) -> float:
+        """A seeded number below 1 that does not depend on the other calls."""
+        return random.Random(f"{self.options.seed} {purpose} {call}").random()
+
+    def prepare(self, call: Call) -> None:
+        names = ", ".join(f'"{getattr(call, axis)}"' for axis in AXES)
+        statement = f"call := Sweep.Prepare({names}, {call.size}, {self.options.seed});;"
+        if complaint := self.worker.ask(statement, STARTUP_SECONDS):
+            raise Stopped(True, complaint)
+
+    def time(self, call: Call) -> Outcome:
+        try:
+            self.prepare(call)
+        except Stopped as stopped:
+            return Outcome(fault=f"no input was made: {one_line(stopped.output)}")
+        try:
+            text = self.worker.ask("Sweep.Time(call);", self.options.cap)
+        except Stopped as stopped:
+            fault = f"crash: {one_line(stopped.output)}" if stopped.crashed else f"over {self.options.cap:g} s"
+            return Outcome(self.options.cap, fault=fault)
+        found = re.search(r"^(seconds|refused) (\S+)$", text, re.MULTILINE)
+        if not found or "internal error" in text:
+            return Outcome(fault=f"error: {one_line(text)}")
+        return Outcome(float(found[2]), refused=found[1] == "refused")
+
+    def answer_bytes(self) -> int:
+        return int(self.worker.ask("Print(MemoryUsage(Sweep.answer));", STARTUP_SECONDS))
+
+    def judge(self, call: Call) -> Outcome:
+        outcome = self.time(call)
+        if NOISE_SECONDS < outcome.seconds < SLOW_SECONDS and not outcome.fault:
+            outcome = min(self.time(call), outcome, key=lambda o: (not o.fault, o.seconds))
+        if outcome.fault or outcome.seconds < NOISE_SECONDS:
+            return outcome
+        size = 0 if outcome.refused else self.answer_bytes()
+        unexplained = outcome.seconds - SECONDS_PER_BYTE * size
+        if unexplained < NOISE_SECONDS:
+            return outcome
+        # The first call may have to load a part of GAP's library.
+        reference = min((self.time(replace(call, field=REFERENCE)) for _ in range(2)), key=lambda o: o.seconds)
+        # What only the reference refuses, as for its characteristic, is not the same work.
+        comparable = not reference.fault and (outcome.refused or not reference.refused)
+        if unexplained < SLOW_SECONDS and not (comparable and unexplained > SLOW_RATIO * reference.seconds):
+            return outcome
+        answer = "a refusal" if outcome.refused else f"{size:,} bytes"
+        ratio = f", {rounded(outcome.seconds / reference.seconds)}× {REFERENCE}" if comparable else ""
+        return replace(outcome, fault=f"{rounded(outcome.seconds)} s for {answer}{ratio}")
+
+    def command(self, call: Call) -> str:
+        filters = " ".join(f"--{axis} {getattr(call, axis)}" for axis in AXES)
+        return f"scripts/bench --sweep --seed {self.options.seed} --scale {self.options.scale} {filters}"
+
+    def show(self, call: Call) -> None:
+        self.prepare(call)
+        print(self.worker.ask("Print(Sweep.input.curve);", STARTUP_SECONDS))
+
+
+def counts(outcomes: dict[Call, Outcome], axis: str) -> str:
+    columns = [
+        Counter(getattr(call, axis) for call in outcomes),
+        Counter(getattr(call, axis) for call, outcome in outcomes.items() if outcome.refused),
+        Counter(getattr(call, axis) for call, outcome in outcomes.items() if outcome.fault),
+    ]
+    rows = ([name, *(str(column[name]) for column in columns)] for name in sorted(columns[0]))
+    return table([axis.capitalize(), "Calls", "Refused", "Reported"], rows)
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--seed", type=int, default=1)
+    parser.add_argument("--cap", type=float, default=3, help="seconds after which a call is stopped")
+    parser.add_argument("--fraction", type=float, default=1, help="the share of the calls to make")
+    parser.add_argument("--scale", type=int, default=1, help="a factor for the orders and degrees")
+    for axis in AXES:
+        parser.add_argument(f"--{axis}", default=".*", help="a regular expression for the whole name")
+    parser.add_argument("--every-shape", action="store_true", help="not just one for each function, field and kind")
+    parser.add_argument("--show", action="store_true", help="print each input, and the time of each call")
+    options = parser.parse_args()
+
+    sweep = Sweep(options)
+    outcomes: dict[Call, Outcome] = {}
+    for call in sweep.calls():
+        if options.show:
+            sweep.show(call)
+        outcome = outcomes[call] = sweep.judge(call)
+        if outcome.fault or options.show:
+            verdict = outcome.fault or f"{rounded(outcome.seconds)} s{', refused' if outcome.refused else ''}"
+            print(f"{sweep.command(call)}  # {verdict}", flush=True)
+    if not outcomes:
+        parser.error("no call has these names")
+    for axis in AXES:
+        print(f"\n{counts(outcomes, axis)}")
+    reported = sum(bool(outcome.fault) for outcome in outcomes.values())
+    print(f"\n{reported} of {len(outcomes)} calls reported.")
+    sys.exit(1 if reported else 0)
+
+
+if __name__ == "__main__":
+    main()
