@@ -2,6 +2,7 @@
 //! It prints the kernel, the instruction set, and nanoseconds for each product of residues.
 
 #[path = "../src/arithmetic/kernels/mod.rs"]
+#[allow(dead_code, reason = "only the vector kernels are timed")]
 mod kernels;
 
 use kernels::Kernel;

@@ -38,6 +38,10 @@ pub(crate) fn invalid<T>(cause: impl Into<String>) -> Result<T> {
     Err(Error::Invalid(cause.into()))
 }
 
+pub(crate) fn not_a_field() -> Error {
+    Error::Invalid("the coefficients do not form a field".into())
+}
+
 impl fmt::Display for Error {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {

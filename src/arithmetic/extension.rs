@@ -1,16 +1,23 @@
-//! A simple algebraic extension of a field: number fields above all.
+//! A simple algebraic extension of a field: large finite fields above all.
 
-use super::field::{Field, normalize_parts, root_factor_of_content};
+use super::field::{
+    Field, axpy_by_elements, convolve_by_rows, normalize_parts, root_factor_of_content,
+};
 use super::poly::Poly;
-use crate::control::stop;
-use crate::error::{Error, Result, invalid};
+use crate::control::{abandon, filled, spend, stop};
+use crate::error::{Result, invalid, not_a_field};
+
+/// From this length on, a vector over a finite field is taken apart into *planes*, one for each
+/// power of t, on which the vector kernels of the base do the work.
+const PLANES_FROM: usize = 3;
 
 /// base[t] / (modulus). An element is its coefficients, with no zero at the end.
 #[derive(Clone)]
 pub struct Extension<F: Field> {
     base: F,
-    /// Monic. It is irreducible, except in a [tower](super::tower).
+    /// Monic. It is irreducible, except in a [tower](super::tower) or a tentative field.
     modulus: Poly<F>,
+    is_tentative: bool,
 }
 
 impl<F: Field> Extension<F> {
@@ -23,7 +30,12 @@ impl<F: Field> Extension<F> {
 
     /// For a modulus that is not constant.
     pub fn by(base: F, modulus: Poly<F>) -> Self {
-        Self { modulus: modulus.monic(&base), base }
+        Self { modulus: modulus.monic(&base), base, is_tentative: false }
+    }
+
+    /// For any such modulus. An element without an inverse [abandons](abandon) the computation.
+    pub fn tentative(base: F, modulus: Poly<F>) -> Self {
+        Self { is_tentative: true, ..Self::by(base, modulus) }
     }
 
     pub fn modulus(&self) -> &Poly<F> {
@@ -68,6 +80,35 @@ impl<F: Field> Extension<F> {
             k.axpy(&mut coefficients[end - tail.len()..], &k.neg(&top), tail);
         }
         coefficients
+    }
+
+    /// The planes one after another: as many as the entries need, and at least `count`.
+    fn planes(&self, vector: &[Vec<F::Elem>], count: usize) -> Vec<F::Elem> {
+        let count = vector.iter().map(Vec::len).fold(count, usize::max);
+        let mut planes = filled(self.base.zero(), count * vector.len());
+        for (index, a) in vector.iter().enumerate() {
+            let slots = planes[index..].iter_mut().step_by(vector.len());
+            slots.zip(a).for_each(|(slot, c)| slot.clone_from(c));
+        }
+        planes
+    }
+
+    /// Reduces planes by the modulus, and puts them into a vector of their length.
+    fn store(&self, mut planes: Vec<F::Elem>, vector: &mut [Vec<F::Elem>]) {
+        let (k, length, degree) = (&self.base, vector.len(), self.degree());
+        for top in (degree..planes.len() / length).rev() {
+            let (below, plane) = planes.split_at_mut(top * length);
+            for (n, c) in self.modulus.terms(k).take_while(|term| term.0 < degree) {
+                let target = &mut below[(top - degree + n) * length..][..length];
+                k.axpy(target, &k.neg(c), &plane[..length]);
+            }
+        }
+        spend(planes.len());
+        for (index, a) in vector.iter_mut().enumerate() {
+            a.clear();
+            a.extend(planes.iter().skip(index).step_by(length).take(degree).cloned());
+            a.truncate(a.iter().rposition(|c| !k.is_zero(c)).map_or(0, |last| last + 1));
+        }
     }
 }
 
@@ -122,7 +163,38 @@ impl<F: Field> Field for Extension<F> {
 
     fn inv(&self, a: &Self::Elem) -> Self::Elem {
         self.inverse(a)
-            .unwrap_or_else(|_| stop(Error::Invalid("the coefficients do not form a field".into())))
+            .unwrap_or_else(|_| if self.is_tentative { abandon() } else { stop(not_a_field()) })
+    }
+
+    fn axpy(&self, target: &mut [Self::Elem], c: &Self::Elem, source: &[Self::Elem]) {
+        let (k, length) = (&self.base, source.len());
+        if !self.is_finite() || length < PLANES_FROM || c.is_empty() {
+            return axpy_by_elements(self, target, c, source);
+        }
+        let source = self.planes(source, 1);
+        let mut sum = self.planes(target, source.len() / length + c.len() - 1);
+        for (n, c) in c.iter().enumerate().filter(|(_, c)| !k.is_zero(c)) {
+            k.axpy(&mut sum[n * length..][..source.len()], c, &source);
+        }
+        self.store(sum, target);
+    }
+
+    fn convolve(&self, a: &[Self::Elem], b: &[Self::Elem], length: usize) -> Vec<Self::Elem> {
+        let (k, [a, b]) = (&self.base, [a, b].map(|f| &f[..f.len().min(length)]));
+        if !self.is_finite() || a.len().min(b.len()) < PLANES_FROM {
+            return convolve_by_rows(self, a, b, length);
+        }
+        let (left, right) = (self.planes(a, 1), self.planes(b, 1));
+        let mut sum = filled(k.zero(), (left.len() / a.len() + right.len() / b.len() - 1) * length);
+        for (i, left) in left.chunks(a.len()).enumerate() {
+            for (j, right) in right.chunks(b.len()).enumerate() {
+                let part = k.convolve(left, right, length);
+                k.axpy(&mut sum[(i + j) * length..][..length], &k.one(), &part);
+            }
+        }
+        let mut product = filled(Vec::new(), length);
+        self.store(sum, &mut product);
+        product
     }
 
     fn root_factor(&self, a: &Self::Elem, n: usize) -> Self::Elem {

@@ -69,12 +69,7 @@ pub trait Field: Clone {
 
     /// `target += c * source`, on slices of one length: the inner loop of everything.
     fn axpy(&self, target: &mut [Self::Elem], c: &Self::Elem, source: &[Self::Elem]) {
-        spend(source.len() + 1);
-        for (t, s) in target.iter_mut().zip(source) {
-            if !self.is_zero(s) {
-                *t = self.add(t, &self.mul(c, s));
-            }
-        }
+        axpy_by_elements(self, target, c, source);
     }
 
     fn scale(&self, vector: &mut [Self::Elem], c: &Self::Elem) {
@@ -113,6 +108,15 @@ pub trait Field: Clone {
         entry: &Self::Elem,
     ) -> (Option<Self::Elem>, Self::Elem) {
         (None, entry.clone())
+    }
+}
+
+pub fn axpy_by_elements<F: Field>(k: &F, target: &mut [F::Elem], c: &F::Elem, source: &[F::Elem]) {
+    spend(source.len() + 1);
+    for (t, s) in target.iter_mut().zip(source) {
+        if !k.is_zero(s) {
+            *t = k.add(t, &k.mul(c, s));
+        }
     }
 }
 

@@ -81,13 +81,19 @@ pub fn gcd(a: &Integer, b: &Integer) -> Integer {
 /// The inverse of `a` from 0 to `modulus - 1`, for coprime positive integers.
 pub fn inverse(a: &Integer, modulus: &Integer) -> Integer {
     spend_on(a, modulus);
-    (a.gcd_ext(modulus).1 % modulus + modulus) % modulus
+    modulo(&a.gcd_ext(modulus).1, modulus)
+}
+
+/// The integer from 0 to `modulus - 1` that is congruent to `n`.
+pub fn modulo(n: &Integer, modulus: &Integer) -> Integer {
+    spend_on(n, modulus);
+    let rest = n % modulus;
+    if is_negative(&rest) { rest + modulus } else { rest }
 }
 
 /// The integer of least magnitude that is congruent to `n`.
 pub fn centered(n: &Integer, modulus: &Integer) -> Integer {
-    spend_on(n, modulus);
-    let n = (n % modulus + modulus) % modulus;
+    let n = modulo(n, modulus);
     if &n * 2 > *modulus { n - modulus } else { n }
 }
 

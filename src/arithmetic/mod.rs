@@ -7,6 +7,7 @@ pub mod field;
 mod half_gcd;
 pub mod integer;
 pub mod kernels;
+pub mod large_prime_field;
 pub mod poly;
 pub mod prime_field;
 pub mod rational;

@@ -2,7 +2,7 @@
 
 use super::field::{Field, convolve_by_rows};
 use super::kernels::{Kernel, LONGEST_SHORT_FACTOR};
-use super::word::{inverse_mod, mul_mod};
+use super::word::inverse_mod;
 use crate::control::{reserve, spend};
 use std::marker::PhantomData;
 
@@ -115,7 +115,7 @@ impl<L: Lane> Field for PrimeField<L> {
     }
 
     fn mul(&self, a: &L, b: &L) -> L {
-        L::narrow(mul_mod((*a).into(), (*b).into(), self.characteristic()))
+        L::narrow(self.kernel.mul((*a).into(), (*b).into()))
     }
 
     fn inv(&self, a: &L) -> L {

@@ -4,8 +4,8 @@ use super::Factoring;
 use crate::arithmetic::tower::{Floor, Tower};
 use crate::arithmetic::word::SplitMix;
 use crate::arithmetic::{Field, Poly};
-use crate::control::filled;
-use crate::error::Result;
+use crate::control::{filled, stop};
+use crate::error::{Result, not_a_field};
 
 /// An element of a tower, and the echelon form of its powers.
 pub struct PrimitiveElement<F: Field> {
@@ -18,9 +18,17 @@ pub struct PrimitiveElement<F: Field> {
 impl<F: Field> PrimitiveElement<F> {
     /// For a tower that is a separable field extension.
     pub fn new(tower: &Tower<F>) -> Self {
+        /// About every other candidate generates a field, and other rings may have no generator.
+        const TRIES: usize = 256;
         let full =
             |element: &Self| element.minimal_polynomial.degree() == Floor::<F>::dimension(tower);
-        candidates(tower).find(full).expect("the candidates do not end")
+        candidates(tower).take(TRIES).find(full).unwrap_or_else(|| stop(not_a_field()))
+    }
+
+    /// The coordinates of the powers of the element below its degree.
+    pub fn powers(&self, tower: &Tower<F>) -> Vec<Vec<F::Elem>> {
+        let next = |power: &Vec<F::Elem>| Some(tower.mul(power, &self.value));
+        std::iter::successors(Some(tower.one()), next).take(self.rows.len()).collect()
     }
 
     fn of(tower: &Tower<F>, value: Vec<F::Elem>) -> Self {

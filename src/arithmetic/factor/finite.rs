@@ -1,12 +1,13 @@
 //! Factors over a finite field, by the algorithm of Cantor and Zassenhaus.
 
+use crate::arithmetic::integer::{bits, words};
 use crate::arithmetic::word::SplitMix;
-use crate::arithmetic::{Field, Poly};
+use crate::arithmetic::{Field, Integer, Poly};
 
-/// For a field of this degree over its prime field. `element` must reach all of it.
+/// For a field of size p^`degree`. `element` must reach all of it, or 2^64 of its elements.
 pub fn factors<F: Field>(
     k: &F,
-    degree: usize,
+    (p, degree): (&Integer, usize),
     element: &dyn Fn(u64) -> F::Elem,
     f: &Poly<F>,
 ) -> Vec<Poly<F>> {
@@ -17,12 +18,12 @@ pub fn factors<F: Field>(
             break;
         }
         for _ in 0..degree {
-            frobenius = power_mod(k, &frobenius, k.characteristic(), &rest);
+            frobenius = power_mod(k, &frobenius, p, &rest);
         }
         let part = frobenius.clone().sub(k, &z).gcd(k, rest.clone());
         if !part.is_constant() {
             rest = rest.div_rem(k, &part).0;
-            found.extend(of_equal_degree(k, size, size * degree, element, part));
+            found.extend(of_equal_degree(k, size, (p, size * degree), element, part));
         }
     }
     found.extend((!rest.is_constant()).then_some(rest));
@@ -34,11 +35,11 @@ pub fn factors<F: Field>(
 fn of_equal_degree<F: Field>(
     k: &F,
     size: usize,
-    absolute: usize,
+    (p, absolute): (&Integer, usize),
     element: &dyn Fn(u64) -> F::Elem,
     f: Poly<F>,
 ) -> Vec<Poly<F>> {
-    let (p, mut random) = (k.characteristic(), SplitMix(0));
+    let mut random = SplitMix(0);
     let (mut waiting, mut found) = (vec![f], Vec::new());
     while let Some(f) = waiting.pop() {
         if f.degree() == size {
@@ -51,13 +52,23 @@ fn of_equal_degree<F: Field>(
             power = power_mod(k, &power, p, &f);
             trace.add_multiple(k, &k.one(), 0, &power);
         }
-        let part = power_mod(k, &trace, p / 2, &f).sub(k, &Poly::one(k)).gcd(k, f.clone());
+        let part = power_mod(k, &trace, &(p / 2), &f).sub(k, &Poly::one(k)).gcd(k, f.clone());
         let cofactor = f.div_rem(k, &part).0;
         waiting.extend([part, cofactor].into_iter().filter(|g| !g.is_constant()));
     }
     found
 }
 
-fn power_mod<F: Field>(k: &F, base: &Poly<F>, exponent: u64, modulus: &Poly<F>) -> Poly<F> {
-    crate::arithmetic::word::power(base, exponent, |a, b| a.mul(k, b).div_rem(k, modulus).1)
+/// For a positive exponent.
+pub fn power_mod<F: Field>(
+    k: &F,
+    base: &Poly<F>,
+    exponent: &Integer,
+    modulus: &Poly<F>,
+) -> Poly<F> {
+    let mul = |a: &Poly<F>, b: &Poly<F>| a.mul(k, b).div_rem(k, modulus).1;
+    (0..bits(exponent) - 1).rev().fold(base.clone(), |power, bit| {
+        let square = mul(&power, &power);
+        if words(exponent).1[bit / 64] >> (bit % 64) & 1 == 1 { mul(&square, base) } else { square }
+    })
 }

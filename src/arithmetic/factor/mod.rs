@@ -7,10 +7,12 @@ mod rational;
 pub use algebraic::{PrimitiveElement, over_floor};
 
 use super::extension::Extension;
+use super::large_prime_field::LargePrimeField;
 use super::prime_field::{Lane, PrimeField};
 use super::small_field::SmallField;
 use super::tower::Floor;
-use super::{Field, Poly, Rationals};
+use super::word::SplitMix;
+use super::{Field, Poly, Rationals, WideField};
 use crate::error::Result;
 
 pub trait Factoring: Field {
@@ -20,14 +22,25 @@ pub trait Factoring: Field {
 
 impl<L: Lane> Factoring for PrimeField<L> {
     fn factors(&self, f: &Poly<Self>) -> Result<Vec<Poly<Self>>> {
-        Ok(finite::factors(self, 1, &|word| self.element(word), f))
+        Ok(finite::factors(self, (&self.characteristic().into(), 1), &|word| self.element(word), f))
+    }
+}
+
+impl Factoring for LargePrimeField {
+    fn factors(&self, f: &Poly<Self>) -> Result<Vec<Poly<Self>>> {
+        Ok(finite::factors(self, (self.prime(), 1), &|word| word.into(), f))
     }
 }
 
 impl Factoring for SmallField {
     fn factors(&self, f: &Poly<Self>) -> Result<Vec<Poly<Self>>> {
         let (size, p) = (self.size() as u64, self.characteristic());
-        Ok(finite::factors(self, size.ilog(p) as usize, &|word| (word % size) as u16, f))
+        Ok(finite::factors(
+            self,
+            (&p.into(), size.ilog(p) as usize),
+            &|word| (word % size) as u16,
+            f,
+        ))
     }
 }
 
@@ -43,6 +56,26 @@ impl<F: Factoring> Factoring for Extension<F> {
         let factors = over_floor::<F, _>(&tower, &f.map(&tower, Clone::clone))?;
         Ok(factors.iter().map(|g| g.map(self, Clone::clone)).collect())
     }
+}
+
+/// The distinct roots of a monic polynomial of positive degree.
+pub fn roots(k: &WideField, f: &Poly<WideField>) -> Vec<u64> {
+    let z = Poly::term(k, 1, 1);
+    let linear =
+        finite::power_mod(k, &z, &k.characteristic().into(), f).sub(k, &z).gcd(k, f.clone());
+    let factors = k.factors(&linear).unwrap_or_default();
+    factors.iter().map(|line| k.neg(&line.coefficient(k, 0))).collect()
+}
+
+/// A monic irreducible polynomial of this degree, the same each time.
+pub fn irreducible(k: &WideField, degree: usize) -> Poly<WideField> {
+    let mut random = SplitMix(0);
+    let draw =
+        || Poly::new(k, 0, (0..degree).map(|_| k.element(random.word())).chain([1]).collect());
+    std::iter::repeat_with(draw)
+        .filter(|f| f.is_separable(k))
+        .find(|f| k.factors(f).is_ok_and(|factors| factors.len() == 1))
+        .expect("the draws do not end")
 }
 
 /// The factor `factor(z^inseparability)^exponent` of a polynomial in z.

@@ -108,6 +108,18 @@ impl Kernel {
         }
     }
 
+    /// The product of two residues, without a division where p is below 2^50.
+    #[inline]
+    pub fn mul(&self, a: u64, b: u64) -> u64 {
+        if self.p >= VECTOR_BOUND {
+            return (u128::from(a) * u128::from(b) % u128::from(self.p)) as u64;
+        }
+        // The quotient is short by less than 2 b / 2^52 + 1, so by 1 at most.
+        let quotient = ((u128::from(self.scaled(a)) * u128::from(b)) >> 52) as u64;
+        let rest = a.wrapping_mul(b).wrapping_sub(quotient.wrapping_mul(self.p));
+        rest.min(rest.wrapping_sub(self.p))
+    }
+
     /// c * 2^52 / p, rounded down and short by less than 2.
     #[inline]
     fn scaled(&self, c: u64) -> u64 {

@@ -10,7 +10,7 @@ use crate::arithmetic::field::{Field, root_on_orbit};
 use crate::branches::Spans;
 use crate::control::{spend, stop};
 use crate::equation::Equations;
-use crate::error::{Error, Result, invalid};
+use crate::error::{Error, Result, invalid, not_a_field};
 use crate::plane::Resultants;
 use std::cell::{Cell, RefCell};
 use std::rc::Rc;
@@ -99,7 +99,7 @@ impl Foreign {
         match self.functions[function].call(arguments) {
             None => stop(Error::Host),
             Some(Some(result)) if result != Obj::fail() => self.keep(result),
-            Some(_) => stop(Error::Invalid("the coefficients do not form a field".into())),
+            Some(_) => stop(not_a_field()),
         }
     }
 }
