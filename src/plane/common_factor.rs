@@ -4,10 +4,9 @@
 
 use super::Bivariate;
 use super::bivariate::Term;
-use crate::arithmetic::factor::Factoring;
+use crate::arithmetic::points::{PointSearch, search};
 use crate::arithmetic::tower::Floor;
-use crate::arithmetic::word::{SplitMix, is_prime};
-use crate::arithmetic::{Field, Poly, WideField};
+use crate::arithmetic::{Field, Poly};
 
 /// The derivatives by x and by y.
 pub fn partials<F: Field>(k: &F, terms: &[Term<F>]) -> [Vec<Term<F>>; 2] {
@@ -32,36 +31,25 @@ pub fn multiplicity<F: Field>(k: &F, polys: &[&[Term<F>]]) -> usize {
     let nonzero = polys.iter().filter(|terms| !terms.is_empty());
     let mut polys: Vec<_> = nonzero.map(|terms| Bivariate::from_terms(k, terms.to_vec())).collect();
     polys.sort_by_key(Bivariate::degree);
-    let p = k.characteristic();
-    let naturals = (1..if p == 0 { u64::MAX } else { p }).map(|a| k.natural(a as usize));
-    let in_extensions = || (2..).filter(|&n| is_prime(n)).find_map(|n| in_extension(k, &polys, n));
-    of_x + on_lines(k, &polys, naturals).or_else(in_extensions).expect("a field is large enough")
+    of_x + search(k, &Lines(polys))
 }
 
-/// A small prime field runs out of lines. Its extension of this prime degree has more, and it
-/// extends `k` too unless it lies within it.
-fn in_extension<F: Field>(k: &F, polys: &[Bivariate<F>], degree: u64) -> Option<usize> {
-    let (p, mut random) = (k.characteristic(), SplitMix(0));
-    let (prime_field, size) = (WideField::new(p), p.saturating_pow(degree as u32));
-    if size < polys[0].rows().iter().map(Poly::end).max()? as u64 {
-        return None;
+/// Polynomials by increasing degree in y.
+struct Lines<F: Field>(Vec<Bivariate<F>>);
+
+impl<F: Field> PointSearch<F> for Lines<F> {
+    type Answer = usize;
+
+    fn least_count(&self) -> usize {
+        self.0[0].rows().iter().map(Poly::end).max().unwrap_or(0)
     }
-    let modulus = std::iter::repeat_with(|| {
-        let tail = (0..degree).map(|_| random.word() % p);
-        Poly::new(&prime_field, 0, tail.chain([1]).collect())
-    })
-    .filter(|f| f.is_separable(&prime_field))
-    .find(|f| prime_field.factors(f).is_ok_and(|factors| factors.len() == 1))?;
-    let tower = Floor::<F>::adjoin(k, modulus.map(k, |&c| k.natural(c as usize)));
-    let lift = |f: &Bivariate<F>| {
-        Bivariate::new(f.rows().iter().map(|row| row.map(&tower, |c| k.coordinates(c))).collect())
-    };
-    let points = (p..size).map(|code| {
-        let digit = |i| k.natural((code / p.saturating_pow(i) % p) as usize);
-        tower.trimmed((0..degree as u32).map(digit).collect())
-    });
-    let polys: Vec<_> = polys.iter().map(lift).collect();
-    tower.unless_split(k, || on_lines(&tower, &polys, points)).ok()?
+
+    fn run<K: Floor<F>>(&self, k: &K, points: impl Iterator<Item = K::Elem>) -> Option<usize> {
+        let lift = |f: &Bivariate<F>| {
+            Bivariate::new(f.rows().iter().map(|row| row.map(k, |c| k.embed(c))).collect())
+        };
+        on_lines(k, &self.0.iter().map(lift).collect::<Vec<_>>(), points)
+    }
 }
 
 /// The answer without the power of x, unless the points run out.

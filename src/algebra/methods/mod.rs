@@ -6,5 +6,6 @@ pub mod evident;
 pub mod expression;
 pub mod global;
 pub mod local;
+pub mod luroth;
 pub mod primitive;
 pub mod stopping;
