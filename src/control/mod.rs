@@ -77,6 +77,7 @@ pub fn stop(error: Error) -> ! {
 }
 
 struct Abandoned;
+struct OverBudget;
 
 /// Gives up a job; the innermost [`unless_abandoned`] returns `None`.
 pub fn abandon() -> ! {
@@ -84,22 +85,26 @@ pub fn abandon() -> ! {
 }
 
 pub fn unless_abandoned<T>(job: impl FnOnce() -> T) -> Option<T> {
+    unless::<Abandoned, T>(job)
+}
+
+fn unless<Cause: 'static, T>(job: impl FnOnce() -> T) -> Option<T> {
     match catch_unwind(AssertUnwindSafe(job)) {
         Ok(result) => Some(result),
-        Err(payload) if payload.is::<Abandoned>() => None,
+        Err(payload) if payload.is::<Cause>() => None,
         Err(payload) => resume_unwind(payload),
     }
 }
 
-/// Gives up a job once it has spent about this much. Budgets do not nest, and parallel jobs
-/// count nothing.
+/// Gives up a job once it has spent about this much. Parallel jobs count nothing, and nor does a
+/// job with a budget of its own.
 pub fn within_budget<T>(work: usize, job: impl FnOnce() -> T) -> Option<T> {
     let context = CONTEXT.with_borrow(Clone::clone);
-    BUDGET.set(work);
-    let result = unless_abandoned(job);
-    BUDGET.set(usize::MAX);
+    let outer = BUDGET.replace(work);
+    let result = catch_unwind(AssertUnwindSafe(|| unless::<OverBudget, T>(job)));
+    BUDGET.set(outer);
     CONTEXT.set(context);
-    result
+    result.unwrap_or_else(|payload| resume_unwind(payload))
 }
 
 /// Accounts for about `work` word operations. Every long loop passes through here.
@@ -119,7 +124,7 @@ fn refuel(work: usize) {
             BUDGET
                 .get()
                 .checked_sub(work.saturating_add(WORK_PER_POLL))
-                .unwrap_or_else(|| abandon()),
+                .unwrap_or_else(|| resume_unwind(Box::new(OverBudget))),
         );
     }
 }

@@ -1,4 +1,6 @@
-use crate::control::{Settings, filled, parallel, run, spend};
+use crate::control::{
+    Settings, abandon, filled, parallel, run, spend, unless_abandoned, within_budget,
+};
 use crate::error::{Error, Result};
 use crate::hosts::system::default_settings;
 use std::time::Duration;
@@ -38,4 +40,11 @@ fn a_failure_on_one_thread_stops_the_rest_and_is_reported() {
     let panicking =
         on_three_threads::<()>(settings, |n| if n == 1 { panic!("a bug") } else { for_ever() });
     assert_eq!(panicking, Err(Error::Internal("a bug".into())));
+}
+
+#[test]
+fn a_spent_budget_is_not_taken_for_an_abandoned_job() {
+    let spends = || within_budget(1, || unless_abandoned::<()>(|| for_ever()));
+    let abandons = || unless_abandoned(|| within_budget::<()>(usize::MAX / 2, || abandon()));
+    assert_eq!(run(default_settings(), || Ok((spends(), abandons()))), Ok((None, None)));
 }
