@@ -99,6 +99,11 @@ impl<F: Field> Poly<F> {
         (0..self.end()).map(|n| self.coefficient(k, n)).collect()
     }
 
+    pub fn into_dense(mut self, k: &F) -> Vec<F::Elem> {
+        self.coefficients.splice(..0, filled(k.zero(), self.low));
+        self.coefficients
+    }
+
     /// The nonzero terms, by increasing exponent.
     pub fn terms<'a>(&'a self, k: &'a F) -> impl DoubleEndedIterator<Item = (usize, &'a F::Elem)> {
         spend(self.coefficients.len());
@@ -358,6 +363,25 @@ impl<F: Field> Poly<F> {
     /// The monic gcd.
     pub fn gcd(self, k: &F, other: Self) -> Self {
         k.polynomial_gcd(self, other)
+    }
+
+    /// r and t with r = t * `self` modulo `modulus`, where r is the first of Euclid's remainders
+    /// to end at or before `end`. If this is a fraction with small enough parts, they are those.
+    pub fn into_fraction(self, k: &F, modulus: &Self, end: usize) -> [Self; 2] {
+        let (mut previous, mut current) = ([modulus.clone(), Self::zero()], [self, Self::one(k)]);
+        while current[0].end() > end {
+            let [remainder, cofactor] = previous;
+            let (quotient, remainder) = remainder.div_rem(k, &current[0]);
+            let cofactor = cofactor.sub(k, &quotient.mul(k, &current[1]));
+            previous = std::mem::replace(&mut current, [remainder, cofactor]);
+        }
+        current
+    }
+
+    /// x^`top` times this polynomial at 1/x, for `top` at least the degree.
+    pub fn reversed(&self, k: &F, top: usize) -> Self {
+        spend(self.coefficients.len());
+        Self::new(k, top - self.degree(), self.coefficients.iter().rev().cloned().collect())
     }
 
     pub fn derivative(&self, k: &F) -> Self {

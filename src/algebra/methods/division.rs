@@ -1,9 +1,13 @@
 //! The division of Proposition 2.6, by the rows of a frame.
 
+use super::horner::Rest;
 use crate::algebra::data::rows::Rows;
 use crate::algebra::data::{Frame, Valuation};
 use crate::arithmetic::{Field, Series};
 use crate::control::{Progress, spend};
+
+/// From this many rows on, a division looks at times whether [`Rest`] would be cheaper.
+const SAMPLE: usize = 16;
 
 /// What the caller of a division needs.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -34,12 +38,20 @@ pub fn divide<F: Field>(
     let mut position = next_position(kind, &digits, None);
     let start = position.unwrap_or(0);
     let length = if kind == Valuation::Local { cap.saturating_sub(start) } else { start };
-    let mut progress = Progress::new("division", length);
+    let (mut progress, mut used) = (Progress::new("division", length), 0usize);
     while let Some(n) = position {
         progress.reach(n.abs_diff(start));
         spend(digits.len() + 8);
         let is_live = |f: &Series<F>| f.poly.get(n).is_some_and(|c| !k.is_zero(c));
         if digits.iter().any(is_live) && frame.values.contains(n) {
+            used += 1;
+            if used >= SAMPLE && used.is_power_of_two() {
+                let rest = Rest { k, frame: &frame, next: n, cap };
+                if rest.pays(&digits, used as f64 / n.abs_diff(start) as f64) {
+                    rest.finish(&mut rows, &mut digits);
+                    break;
+                }
+            }
             let row = rows.get(n);
             for f in digits.iter_mut().filter(|f| is_live(f)) {
                 subtract_tail(k, kind, f, row);
