@@ -2,6 +2,7 @@
 
 mod points;
 pub mod presentation;
+pub mod syzygies;
 pub mod table;
 pub mod telescopic;
 
@@ -51,6 +52,13 @@ impl ValueSet {
     pub fn from_apery(least: Vec<usize>) -> Self {
         let generators = std::iter::once(least.len()).chain(least.iter().copied()).collect();
         Self { generators, shape: Shape::Table(AperyTable::explicit(least)) }
+    }
+
+    /// The ideal of the monoid of `ring` with these minimal generators. They follow those of the
+    /// monoid, and a factorisation has one of them.
+    pub fn ideal(ring: &[usize], seeds: &[usize]) -> Self {
+        let shape = Shape::Table(AperyTable::of_ideal(ring, seeds));
+        Self { generators: [ring, seeds].concat(), shape }
     }
 
     pub fn generators(&self) -> &[usize] {
@@ -113,6 +121,23 @@ impl ValueSet {
             Shape::Telescopic(_) => AperyTable::of_monoid(&self.generators).least().to_vec(),
             Shape::Table(table) => table.least().to_vec(),
         }
+    }
+
+    /// The same modulo any number that the set is closed under adding.
+    pub fn apery_modulo(&self, modulus: usize) -> Vec<usize> {
+        let least = |class: usize| {
+            let mut members = (class..).step_by(modulus).inspect(|_| spend(4));
+            members.find(|&n| self.contains(n)).expect("the gaps are finitely many")
+        };
+        if modulus == self.modulus() { self.apery() } else { (0..modulus).map(least).collect() }
+    }
+
+    /// For sets with finitely many gaps.
+    pub fn equals(&self, other: &Self) -> bool {
+        let is_closed = |&n: &usize| other.contains(n + self.modulus());
+        self.genus() == other.genus()
+            && other.apery().iter().all(is_closed)
+            && self.apery().into_iter().all(|n| other.contains(n))
     }
 
     /// The minimal generators of a monoid, in increasing order.

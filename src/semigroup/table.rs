@@ -11,11 +11,13 @@ pub struct AperyTable {
     least: Vec<usize>,
     /// The index of a generator that the least element contains, or 0 for the empty product.
     last: Vec<usize>,
+    /// In an ideal, the generators from this index on are its own. A factorisation ends with one.
+    first_seed: usize,
 }
 
 impl AperyTable {
     pub fn empty(modulus: usize) -> Self {
-        Self { least: filled(NONE, modulus), last: filled(0, modulus) }
+        Self { least: filled(NONE, modulus), last: filled(0, modulus), first_seed: NONE }
     }
 
     /// The table modulo the first generator.
@@ -30,7 +32,19 @@ impl AperyTable {
 
     /// The table in which class r has the single generator of index r + 1.
     pub fn explicit(least: Vec<usize>) -> Self {
-        Self { last: (1..=least.len()).collect(), least }
+        Self { last: (1..=least.len()).collect(), least, first_seed: 1 }
+    }
+
+    /// The table of the ideal of the monoid of `ring` with these minimal generators.
+    pub fn of_ideal(ring: &[usize], seeds: &[usize]) -> Self {
+        let mut table = Self { first_seed: ring.len(), ..Self::empty(ring[0]) };
+        for (index, &seed) in (ring.len()..).zip(seeds) {
+            (table.least[seed % ring[0]], table.last[seed % ring[0]]) = (seed, index);
+        }
+        for (index, &generator) in ring.iter().enumerate().skip(1) {
+            table.close_under(generator, index);
+        }
+        table
     }
 
     pub fn least(&self) -> &[usize] {
@@ -47,11 +61,15 @@ impl AperyTable {
         self.least[n % self.least.len()] <= n
     }
 
-    /// Closes a monoid under adding `generator`: two turns round each cycle of classes.
+    /// For a monoid.
     pub fn add_generator(&mut self, generator: usize, index: usize) {
-        if self.contains(generator) {
-            return;
+        if !self.contains(generator) {
+            self.close_under(generator, index);
         }
+    }
+
+    /// Two turns round each cycle of classes.
+    fn close_under(&mut self, generator: usize, index: usize) {
         let modulus = self.least.len();
         let (cycles, step) = (gcd(modulus, generator), generator % modulus);
         for start in 0..cycles {
@@ -103,7 +121,7 @@ impl AperyTable {
             spend(8);
             record(index, 1);
             rest -= generators[index];
-            if rest == 0 {
+            if index >= self.first_seed {
                 break;
             }
         }

@@ -63,6 +63,11 @@ impl<F: Field> Curve<F> {
         Span { curve: self, seeds: vec![Poly::one(k).into()], ring: None }
     }
 
+    /// The plane curve of the first generator and one more.
+    pub fn with_first(&self, index: usize) -> Self {
+        Self { kind: self.kind, generators: [0, index].map(|i| self.generators[i].clone()).into() }
+    }
+
     pub fn is_monomial(&self) -> bool {
         self.generators.iter().all(|f| f.polynomial().is_some_and(Poly::is_term))
     }

@@ -8,6 +8,7 @@ use crate::arithmetic::word::{exponent_sum, gcd, gcd_of};
 use crate::arithmetic::{Field, Poly};
 use crate::control::{report, spend};
 use crate::error::{Error, Result};
+use crate::semigroup::ValueSet;
 use std::cell::OnceCell;
 use std::collections::BTreeMap;
 use std::rc::Rc;
@@ -74,7 +75,8 @@ impl<'a, F: Field> Closure<'a, F> {
     }
 }
 
-pub fn frame<F: Field>(k: &F, span: &Span<F>) -> Result<Frame<F>> {
+/// With a row in each class.
+fn closed<'a, F: Field>(k: &'a F, span: &'a Span<F>) -> Result<Closure<'a, F>> {
     let mut closure = Closure::new(k, span);
     while let Some(element) = closure.grow().filter(|_| !closure.is_everything()) {
         report(|| format!("value {}", element.degree()));
@@ -84,8 +86,18 @@ pub fn frame<F: Field>(k: &F, span: &Span<F>) -> Result<Frame<F>> {
         let degrees = rows.iter().flatten().map(Poly::degree);
         return Err(Error::CommonDivisor(gcd_of(degrees.chain([rows.len()]))));
     }
-    let rows =
-        rows.iter().flatten().map(|row| Global.normalized(k, closure.adic.polynomial(row).into()));
+    Ok(closure)
+}
+
+pub fn values<F: Field>(k: &F, span: &Span<F>) -> Result<ValueSet> {
+    let rows = closed(k, span)?.echelon.rows;
+    Ok(ValueSet::from_apery(rows.iter().flatten().map(Poly::degree).collect()))
+}
+
+pub fn frame<F: Field>(k: &F, span: &Span<F>) -> Result<Frame<F>> {
+    let closure = closed(k, span)?;
+    let rows = closure.echelon.rows.iter().flatten();
+    let rows = rows.map(|row| Global.normalized(k, closure.adic.polynomial(row).into()));
     Ok(Frame::of_rows(Global, closure.generators[0].clone().into(), rows.collect()))
 }
 

@@ -1,6 +1,7 @@
 //! The methods that find values and divide, in the arithmetic of any field.
 
 pub mod chain;
+pub mod conductor;
 pub mod division;
 pub mod evident;
 pub mod expression;
@@ -9,4 +10,5 @@ mod horner;
 pub mod local;
 pub mod luroth;
 pub mod primitive;
+pub mod pruning;
 pub mod stopping;
