@@ -1,6 +1,6 @@
 //! The rational numbers, with no gcd and no allocation while they are small integers.
 
-use super::field::{Field, convolve_by_rows};
+use super::field::Field;
 use super::integer::{self, Integer, gcd, product, quotient};
 use super::poly::Poly;
 use super::word::{inverse_mod, mul_mod};
@@ -88,7 +88,7 @@ impl Rational {
 
     /// `self += a * b`.
     #[inline]
-    fn add_product(&mut self, a: &Self, b: &Self) {
+    pub fn add_product(&mut self, a: &Self, b: &Self) {
         match (&mut *self, a, b) {
             (_, _, Small(0)) => {}
             (Small(t), Small(a), Small(b)) => {
@@ -119,7 +119,7 @@ pub fn common_denominator<'a>(numbers: impl IntoIterator<Item = &'a Rational>) -
 }
 
 /// Multiplies by the common denominator, and returns that.
-fn clear_denominators(vector: &mut [Rational]) -> Integer {
+pub fn clear_denominators(vector: &mut [Rational]) -> Integer {
     let multiple = common_denominator(&*vector);
     if !multiple.is_one() {
         for c in vector.iter_mut() {
@@ -266,28 +266,12 @@ impl Field for Rationals {
         )
     }
 
-    /// With the denominators taken out, each coefficient costs a gcd, and no product does.
     fn convolve(&self, a: &[Rational], b: &[Rational], length: usize) -> Vec<Rational> {
-        /// With fewer terms in a factor, the larger numerators cost more than the gcds do.
-        const FEW_TERMS: usize = 8;
-        let pair = [a, b].map(|f| &f[..f.len().min(length)]);
-        if pair.iter().any(|f| f.iter().filter(|c| !self.is_zero(c)).nth(FEW_TERMS).is_none())
-            || pair.iter().all(|f| f.iter().all(Rational::is_integer))
-        {
-            return convolve_by_rows(self, a, b, length);
-        }
-        let [(a, left), (b, right)] = pair.map(|f| {
-            let mut numerators = f.to_vec();
-            let denominator = clear_denominators(&mut numerators);
-            (numerators, denominator)
-        });
-        let denominator = product(&left, &right);
-        let fraction = |c: Rational| Rational::new(&c.numerator(), &denominator);
-        convolve_by_rows(self, &a, &b, length).into_iter().map(fraction).collect()
+        super::places::product::convolve(self, a, b, length)
     }
 
     fn polynomial_gcd(&self, a: Poly<Self>, b: Poly<Self>) -> Poly<Self> {
-        super::rational_gcd::gcd(a, b)
+        super::places::gcd::gcd(self, a, b)
     }
 
     fn normalize(&self, vector: &mut [Rational], lead: usize) {

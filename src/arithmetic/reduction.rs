@@ -1,7 +1,7 @@
 //! From Q to GF(p), for the primes that are lifted from.
 
 use super::integer::{self, Integer};
-use super::{Field, Poly, Rational, Rationals, Series, WideField};
+use super::{Field, Poly, Rational, Rationals, WideField};
 use crate::control::spend;
 
 /// A word times a residue is below 2^114, so this many of them add up within 128 bits.
@@ -36,30 +36,34 @@ impl Reduction {
         if negative { self.field.neg(&magnitude) } else { magnitude }
     }
 
-    /// The image, unless p divides a denominator.
+    /// The image, unless p divides the denominator.
+    #[inline]
+    pub fn rational(&mut self, c: &Rational) -> Option<u64> {
+        match c {
+            Rational::Whole(n) => Some(self.integer(n)),
+            _ => c.residue(self.field.characteristic()),
+        }
+    }
+
     pub fn poly(&mut self, f: &Poly<Rationals>) -> Option<Poly<WideField>> {
         let field = self.field;
-        f.try_map(&field, |c| match c {
-            Rational::Whole(n) => Some(self.integer(n)),
-            _ => c.residue(field.characteristic()),
-        })
+        f.try_map(&field, |c| self.rational(c))
     }
 
     /// The image, if it keeps its order and its degree too.
     pub fn faithful(&mut self, f: &Poly<Rationals>) -> Option<Poly<WideField>> {
         self.poly(f).filter(|image| (image.order(), image.end()) == (f.order(), f.end()))
     }
-
-    pub fn faithful_series(&mut self, f: &Series<Rationals>) -> Option<Series<WideField>> {
-        Some(Series { poly: self.faithful(&f.poly)?, precision: f.precision })
-    }
 }
 
-/// An upper bound of log2 of the sum of the magnitudes of the coefficients, which are integers.
-pub fn log_norm(f: &Poly<Rationals>) -> f64 {
-    let logs: Vec<f64> =
-        f.terms(&Rationals).map(|(_, c)| integer::log2_above(&c.numerator())).collect();
-    let top = logs.iter().copied().fold(0.0, f64::max);
-    let sum: f64 = logs.iter().map(|log| (log - top).exp2()).sum();
+/// An upper bound of log2 of the sum of the powers of 2 with these exponents, and at least 0.
+pub fn log_sum(logs: impl Iterator<Item = f64>) -> f64 {
+    let (top, sum) = logs.fold((0.0, 0.0), |(top, sum): (f64, f64), log| {
+        if log > top {
+            (log, sum * (top - log).exp2() + 1.0)
+        } else {
+            (top, sum + (log - top).exp2())
+        }
+    });
     (top + sum.max(1.0).log2()) * (1.0 + 1e-6)
 }

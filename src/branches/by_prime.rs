@@ -1,45 +1,53 @@
-//! The space of a module over Q. A prime finds the conductor, and exact arithmetic stops there.
+//! The space of a module over a field with places. A place finds the conductor, and exact
+//! arithmetic stops there.
 //!
-//! Ranks can only drop modulo p. If the exact rank below c is the one modulo p, then the next e
-//! places add as much over Q as they do modulo p, which is all of them. And with equal ranks, a
-//! monomial that is in the space over Q is in it modulo p, so the conductor is not lower.
+//! Ranks can only drop at a place. If the exact rank below c is the one there, then the next e
+//! exponents add as much exactly as they do at the place, which is all of them. And with equal ranks,
+//! a monomial that is in the space is in it at the place, so the conductor is not lower.
 
 use super::span::Span;
 use super::{Branches, Space};
 use crate::algebra::Generator;
-use crate::arithmetic::reduction::Reduction;
-use crate::arithmetic::word::lifting_primes;
-use crate::arithmetic::{Rationals, WideField};
+use crate::algebra::data::{parts, take_generators};
+use crate::arithmetic::Series;
+use crate::arithmetic::factor::Factoring;
+use crate::arithmetic::places::{Given, Places, Probe};
 use crate::error::Result;
+use std::cell::RefCell;
 
-/// Each try has its own prime, since branches may coincide modulo one.
-pub fn space(span: &Span<Rationals>, start: &[usize]) -> Result<Space<Rationals>> {
-    let mut ends = span.first_ends(start);
-    for p in lifting_primes() {
-        let mut reduction = Reduction::new(p);
-        let [Some(coordinates), Some(seeds)] =
-            [&span.curve.coordinates, &span.seeds].map(|all| image(&mut reduction, all))
-        else {
-            continue;
-        };
-        let curve = &Branches { coordinates, multiplicities: span.curve.multiplicities.clone() };
-        match (Span { curve, seeds }).conductor(&reduction.field, &mut ends) {
-            Ok(None) => {}
-            Ok(Some((conductor, codimension))) => {
-                let space = span.cut(&Rationals, &conductor);
-                if space.codimension() == codimension {
-                    return Ok(space);
-                }
-            }
-            Err(_) => break,
-        }
-    }
-    span.by_growing(&Rationals, ends)
+/// One round of [`Span::conductor`].
+struct Round<'a> {
+    /// For the coordinates and then the seeds on each branch, which are quotients.
+    quotients: Vec<Vec<bool>>,
+    multiplicities: &'a [usize],
+    ends: &'a RefCell<Vec<usize>>,
 }
 
-fn image(
-    reduction: &mut Reduction,
-    all: &[Vec<Generator<Rationals>>],
-) -> Option<Vec<Vec<Generator<WideField>>>> {
-    all.iter().map(|branch| branch.iter().map(|f| f.faithful_image(reduction)).collect()).collect()
+impl Probe for Round<'_> {
+    type Answer = Result<Option<(Vec<usize>, usize)>>;
+
+    fn run<K: Factoring>(&self, k: &K, given: Vec<Series<K>>) -> Option<Self::Answer> {
+        let mut given = given.into_iter();
+        let mut coordinates: Vec<_> =
+            self.quotients.iter().map(|quotients| take_generators(&mut given, quotients)).collect();
+        let seeds = coordinates.split_off(self.multiplicities.len());
+        let curve = &Branches { coordinates, multiplicities: self.multiplicities.to_vec() };
+        Some(Span { curve, seeds }.conductor(k, &mut self.ends.borrow_mut()))
+    }
+}
+
+/// Each round has its own place, since branches may coincide at one.
+pub fn space<F: Places>(k: &F, span: &Span<F>, start: &[usize]) -> Result<Space<F>> {
+    let ends = RefCell::new(span.first_ends(start));
+    let lists = || span.curve.coordinates.iter().chain(&span.seeds);
+    let given = Given::faithful(lists().flat_map(|list| parts(list)));
+    let quotients = lists().map(|list| list.iter().map(Generator::is_quotient).collect()).collect();
+    let round = Round { quotients, multiplicities: &span.curve.multiplicities, ends: &ends };
+    for (conductor, codimension) in k.probes(&given, &round).map_while(Result::ok).flatten() {
+        let space = span.cut(k, &conductor);
+        if space.codimension() == codimension {
+            return Ok(space);
+        }
+    }
+    span.by_growing(k, ends.take())
 }

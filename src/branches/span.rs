@@ -6,11 +6,13 @@
 use super::{Branches, Space};
 use crate::algebra::Generator;
 use crate::arithmetic::extension::Extension;
+use crate::arithmetic::large_prime_field::LargePrimeField;
+use crate::arithmetic::places::Places;
 use crate::arithmetic::prime_field::{Lane, PrimeField};
 use crate::arithmetic::small_field::SmallField;
 use crate::arithmetic::vector::Vector;
 use crate::arithmetic::word::{exponent_product, exponent_sum};
-use crate::arithmetic::{EXACT, Field, Poly, Rationals};
+use crate::arithmetic::{EXACT, Field, Poly};
 use crate::control::report;
 use crate::error::{Error, Result};
 
@@ -23,12 +25,13 @@ pub trait Spans: Field {
 }
 
 impl<L: Lane> Spans for PrimeField<L> {}
+impl Spans for LargePrimeField {}
 impl Spans for SmallField {}
 impl<F: Field> Spans for Extension<F> {}
 
-impl Spans for Rationals {
+impl<F: Places> Spans for F {
     fn space(&self, span: &Span<Self>, start: &[usize]) -> Result<Space<Self>> {
-        super::by_prime::space(span, start)
+        super::by_prime::space(self, span, start)
     }
 }
 

@@ -2,9 +2,10 @@
 
 use super::staircase::Truncated;
 use super::{colength_by_primes, topological_type, type_by_prime};
-use crate::arithmetic::Rationals;
 use crate::arithmetic::extension::Extension;
 use crate::arithmetic::factor::Factoring;
+use crate::arithmetic::large_prime_field::LargePrimeField;
+use crate::arithmetic::places::integral::Integral;
 use crate::arithmetic::prime_field::{Lane, PrimeField};
 use crate::arithmetic::small_field::SmallField;
 use crate::error::Result;
@@ -26,15 +27,16 @@ pub trait Equations: Factoring {
 }
 
 impl<L: Lane> Equations for PrimeField<L> {}
+impl Equations for LargePrimeField {}
 impl Equations for SmallField {}
 impl<F: Factoring> Equations for Extension<F> {}
 
-impl Equations for Rationals {
+impl<F: Integral + Factoring> Equations for F {
     fn topology(&self, terms: &[Term<Self>]) -> Result<Topology> {
-        type_by_prime::topology(terms)
+        type_by_prime::topology(self, terms)
     }
 
     fn closed_colength(&self, ideal: &Truncated<Self>, round: usize) -> Option<u128> {
-        colength_by_primes::closed_colength(ideal, round)
+        colength_by_primes::closed_colength(self, ideal, round)
     }
 }

@@ -1,15 +1,16 @@
-//! The one place where a field chooses its route: exact arithmetic, or primes and a proof.
+//! The one place where a field chooses its route: exact arithmetic, or places and a proof.
 
 use crate::algebra::data::Terms;
 use crate::algebra::data::{Curve, Frame, Span};
-use crate::algebra::methods::division::{self, Keep};
+use crate::algebra::methods::division::Keep;
 use crate::algebra::methods::expression::Problem;
-use crate::algebra::methods::{global, local};
-use crate::algebra::modular;
+use crate::algebra::methods::{conductor, local, pruning};
+use crate::algebra::modular::{self, Modular};
 use crate::arithmetic::extension::Extension;
+use crate::arithmetic::large_prime_field::LargePrimeField;
 use crate::arithmetic::prime_field::{Lane, PrimeField};
 use crate::arithmetic::small_field::SmallField;
-use crate::arithmetic::{Field, Rationals, Series};
+use crate::arithmetic::{Field, Poly, Series};
 use crate::error::Result;
 use crate::semigroup::ValueSet;
 
@@ -28,8 +29,9 @@ pub trait Coefficients: Field {
         Ok(self.local_frame(span)?.values)
     }
 
-    fn global_frame(&self, span: &Span<Self>) -> Result<Frame<Self>> {
-        global::frame(self, span)
+    /// A module comes with a working basis of its algebra.
+    fn global_frame(&self, span: &Span<Self>, _basis: &[Poly<Self>]) -> Result<Frame<Self>> {
+        pruning::frame(self, span)
     }
 
     /// For an element of the algebra.
@@ -37,7 +39,7 @@ pub trait Coefficients: Field {
         problem.solve(self, usize::MAX).expect("the element is in the algebra")
     }
 
-    /// See [`division::divide`].
+    /// See [`crate::algebra::methods::division::divide`].
     fn divide(
         &self,
         frame: &Frame<Self>,
@@ -45,33 +47,34 @@ pub trait Coefficients: Field {
         cap: usize,
         keep: Keep,
     ) -> Vec<Series<Self>> {
-        division::divide(self, frame.clone(), dividends, cap, keep)
+        conductor::divide(self, frame, dividends, cap, keep)
     }
 }
 
 impl<L: Lane> Coefficients for PrimeField<L> {}
+impl Coefficients for LargePrimeField {}
 impl Coefficients for SmallField {}
 impl<F: Field> Coefficients for Extension<F> {}
 
-impl Coefficients for Rationals {
+impl<F: Modular> Coefficients for F {
     fn screen_truncated(&self, curve: &Curve<Self>) -> Result<()> {
-        modular::local::screen_truncated(curve, Curve::values)
+        self.screen(curve)
     }
 
     fn local_frame(&self, span: &Span<Self>) -> Result<Frame<Self>> {
-        modular::local::frame(span, Curve::values)
+        modular::local::frame(self, span)
     }
 
     fn local_values(&self, span: &Span<Self>) -> Result<ValueSet> {
-        modular::local::values(span, Curve::values)
+        modular::local::values(self, span)
     }
 
-    fn global_frame(&self, span: &Span<Self>) -> Result<Frame<Self>> {
-        modular::global::frame(span)
+    fn global_frame(&self, span: &Span<Self>, basis: &[Poly<Self>]) -> Result<Frame<Self>> {
+        modular::global::frame(self, span, basis)
     }
 
     fn express(&self, problem: &Problem<Self>) -> Terms<Self> {
-        modular::expression::solve(problem)
+        modular::expression::solve(self, problem)
     }
 
     fn divide(
@@ -81,6 +84,6 @@ impl Coefficients for Rationals {
         cap: usize,
         keep: Keep,
     ) -> Vec<Series<Self>> {
-        modular::division::divide(frame, dividends, cap, keep)
+        modular::divide(self, frame, dividends, cap, keep)
     }
 }

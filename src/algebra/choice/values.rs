@@ -49,7 +49,7 @@ impl<F: Coefficients> Curve<F> {
                     return Err(Error::CommonDivisor(inner.degree()));
                 }
                 let plane = self.is_plane().then(|| chain::curve_frame(k, self)).flatten();
-                plane.map_or_else(|| k.global_frame(&self.algebra(k)), Ok)
+                plane.map_or_else(|| k.global_frame(&self.algebra(k), &[]), Ok)
             }
         }
     }

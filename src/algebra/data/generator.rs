@@ -1,9 +1,8 @@
 //! The series that users give: polynomials, truncated series and rational functions.
 
 use super::Valuation;
-use crate::arithmetic::reduction::Reduction;
 use crate::arithmetic::word::exponent_sum;
-use crate::arithmetic::{Field, Poly, Rationals, Series, WideField};
+use crate::arithmetic::{EXACT, Field, Poly, Series};
 use crate::error::{Result, invalid};
 
 #[derive(Clone)]
@@ -67,6 +66,10 @@ impl<F: Field> Generator<F> {
             Self::Series(f) if !f.is_exact() => Some(f.precision),
             _ => None,
         }
+    }
+
+    pub fn is_quotient(&self) -> bool {
+        matches!(self, Self::Quotient(..))
     }
 
     pub fn is_zero(&self) -> bool {
@@ -172,16 +175,30 @@ impl<F: Field> Generator<F> {
     }
 }
 
-impl Generator<Rationals> {
-    /// The image modulo a prime, unless that changes an order or a degree.
-    pub fn faithful_image(&self, reduction: &mut Reduction) -> Option<Generator<WideField>> {
-        Some(match self {
-            Self::Series(f) => Generator::Series(reduction.faithful_series(f)?),
-            Self::Quotient(p, q) => {
-                Generator::Quotient(reduction.faithful(p)?, reduction.faithful(q)?)
-            }
-        })
-    }
+/// The polynomials that some generators are made of, each with its precision.
+pub fn parts<F: Field>(list: &[Generator<F>]) -> impl Iterator<Item = (&Poly<F>, usize)> {
+    let of_one = |f| match f {
+        &Generator::Series(Series { ref poly, precision }) => [Some((poly, precision)), None],
+        Generator::Quotient(p, q) => [Some((p, EXACT)), Some((q, EXACT))],
+    };
+    list.iter().flat_map(of_one).flatten()
+}
+
+/// The generators from their [`parts`], given which are quotients.
+pub fn take_generators<F: Field>(
+    parts: &mut impl Iterator<Item = Series<F>>,
+    quotients: &[bool],
+) -> Vec<Generator<F>> {
+    let mut next = || parts.next().expect("each generator has its parts");
+    let take = |&is_quotient: &bool| {
+        let top = next();
+        if is_quotient {
+            Generator::Quotient(top.poly, next().poly)
+        } else {
+            Generator::Series(top)
+        }
+    };
+    quotients.iter().map(take).collect()
 }
 
 fn least_known(precisions: [Option<usize>; 2]) -> Result<usize> {

@@ -10,6 +10,6 @@ mod valuation;
 
 pub use curve::{Curve, Span};
 pub use frame::Frame;
-pub use generator::{Generator, polynomials};
+pub use generator::{Generator, parts, polynomials, take_generators};
 pub use terms::Terms;
 pub use valuation::Valuation;

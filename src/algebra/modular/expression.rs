@@ -1,60 +1,82 @@
-//! Expressions over Q: a guess from several primes, proved by substitution.
+//! Expressions: a guess from several places, proved by substitution.
 
+use super::Modular;
 use crate::algebra::data::{Terms, Valuation};
 use crate::algebra::methods::expression::Problem;
-use crate::arithmetic::crt::{Crt, Fractions};
-use crate::arithmetic::reduction::Reduction;
-use crate::arithmetic::word::lifting_primes;
-use crate::arithmetic::{Field, Rationals};
-use crate::control::{parallel, quietly, report};
+use crate::arithmetic::factor::Factoring;
+use crate::arithmetic::places::{ATTEMPTS, Given, Job, PLACES_TRIED, Probe};
+use crate::arithmetic::{EXACT, Field, Poly, Series};
 use crate::semigroup::Monomial;
 use std::collections::BTreeMap;
-use std::time::{Duration, Instant};
 
-type Image = (u64, BTreeMap<Monomial, u64>);
-
-fn image(problem: &Problem<Rationals>, p: u64, limit: usize) -> Option<Image> {
-    let mut reduction = Reduction::new(p);
-    let generators =
-        problem.generators.iter().map(|f| reduction.faithful(f)).collect::<Option<_>>()?;
-    let element = reduction.poly(&problem.element)?;
-    let image = Problem { kind: problem.kind, generators, element, cap: problem.cap };
-    Some((p, image.solve(&reduction.field, limit)?.into_iter().collect()))
+/// The problem at a place, where the element follows the generators.
+struct Image {
+    kind: Valuation,
+    cap: usize,
+    /// At an unlucky place the element may be outside the algebra, and no degree would do.
+    limit: usize,
 }
 
-/// For an element of the algebra. All but finitely many primes take the steps that Q takes.
-pub fn solve(problem: &Problem<Rationals>) -> Terms<Rationals> {
-    let (mut primes, mut images, mut cost) = (lifting_primes(), Vec::new(), Duration::ZERO);
-    // Modulo an unlucky prime the element may be outside the algebra, and no degree would do.
-    let mut limit = problem.element.degree().saturating_mul(4).max(256);
-    loop {
-        let batch: Vec<u64> = primes.by_ref().take(images.len() / 2 + 1).collect();
-        let (started, count, first) = (Instant::now(), batch.len() as u32, images.is_empty());
-        let found = parallel::map(batch, cost * count, |p| {
-            if first { image(problem, p, limit) } else { quietly(|| image(problem, p, limit)) }
-        });
-        cost = started.elapsed() / count;
-        if problem.kind == Valuation::Global && found.iter().all(Option::is_none) {
-            limit = limit.saturating_mul(2);
-        }
-        images.extend(found.into_iter().flatten());
-        report(|| format!("expression, {} primes done", images.len()));
-        // The earliest primes are left out more and more, so the unlucky ones drop out in the end.
-        if let Some(terms) = lift(&images[images.len() / 8..])
-            && problem.is_solved_by(&Rationals, &terms)
-        {
-            return terms;
-        }
+impl Image {
+    fn solve<K: Field>(&self, k: &K, given: Vec<Series<K>>) -> Option<Terms<K>> {
+        let mut generators: Vec<_> = given.into_iter().map(|f| f.poly).collect();
+        let element = generators.pop()?;
+        Problem { kind: self.kind, generators, element, cap: self.cap }.solve(k, self.limit)
     }
 }
 
-fn lift(images: &[Image]) -> Option<Terms<Rationals>> {
-    let monomials = images.last()?.1.keys();
-    let crt = Crt::new(&images.iter().map(|image| image.0).collect::<Vec<_>>());
-    let mut fractions = Fractions::new(&crt);
-    let term = |monomial: &Monomial| {
-        let residues = images.iter().map(|image| image.1.get(monomial).copied().unwrap_or(0));
-        Some((monomial.clone(), fractions.guess(residues).filter(|c| !Rationals.is_zero(c))?))
-    };
-    monomials.map(term).collect()
+impl Probe for Image {
+    type Answer = Option<Vec<Monomial>>;
+
+    fn run<K: Factoring>(&self, k: &K, given: Vec<Series<K>>) -> Option<Self::Answer> {
+        Some(self.solve(k, given).map(|terms| terms.into_iter().map(|term| term.0).collect()))
+    }
+}
+
+/// The coefficients of some numbered monomials, where the expression has no others.
+struct Coefficients<'a>(&'a Image, BTreeMap<&'a Monomial, usize>);
+
+impl Job for Coefficients<'_> {
+    fn run<K: Field>(&self, k: &K, given: Vec<Series<K>>) -> Option<Vec<Series<K>>> {
+        let numbered = |(monomial, c)| Some((*self.1.get(&monomial)?, c));
+        let terms = self.0.solve(k, given)?.into_iter().map(numbered).collect::<Option<_>>()?;
+        Some(vec![Poly::from_terms(k, terms).into()])
+    }
+}
+
+/// For an element of the algebra. Almost all places take the steps that the field takes.
+pub fn solve<F: Modular>(k: &F, problem: &Problem<F>) -> Terms<F> {
+    let given = Given::faithful(problem.generators.iter().map(|f| (f, EXACT)))
+        .and([(&problem.element, EXACT)]);
+    let limit = problem.element.degree().saturating_mul(4).max(256);
+    let (mut image, mut attempts) = (Image { kind: problem.kind, cap: problem.cap, limit }, 0);
+    let is_lifted = problem.kind == Valuation::Global || k.lifts_series();
+    for p in k.primes().take(if is_lifted { PLACES_TRIED } else { 0 }) {
+        match k.probe(p, &given, &image) {
+            None => {}
+            Some(None) => image.limit = image.limit.saturating_mul(2),
+            Some(Some(_)) if attempts == ATTEMPTS => break,
+            Some(Some(monomials)) => match lift(k, problem, &given, &image, &monomials) {
+                Some(terms) => return terms,
+                None => attempts += 1,
+            },
+        }
+    }
+    problem.solve(k, usize::MAX).expect("the element is in the algebra")
+}
+
+fn lift<F: Modular>(
+    k: &F,
+    problem: &Problem<F>,
+    given: &Given<F>,
+    image: &Image,
+    monomials: &[Monomial],
+) -> Option<Terms<F>> {
+    // A guess starts at the highest number, and the first terms are the smallest.
+    let numbered: Vec<_> = monomials.iter().rev().collect();
+    let job = Coefficients(image, numbered.iter().copied().zip(0..).collect());
+    k.guess(given, &job, &mut |guess| {
+        let terms = guess[0].terms(k).rev().map(|(n, c)| (numbered[n].clone(), c.clone()));
+        Some(terms.collect()).filter(|terms| problem.is_solved_by(k, terms))
+    })
 }

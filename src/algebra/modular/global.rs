@@ -1,108 +1,186 @@
-//! Global values over Q: lift the reduced rows from several primes, then check them.
+//! Global values: find them at a place, and prove them on a basis.
 //!
-//! Take a prime that keeps the degrees of the seeds and of some elements of the algebra whose
-//! degrees are coprime. Then the part of the module in Z_(p)[x] has a monic element of every large
-//! degree, so its quotient is free, of rank the genus over Q. Its reduction contains the module
-//! modulo p, whose genus is therefore no smaller. A space of that genus which contains the module
-//! is the module.
+//! Take a place that keeps the degrees of the seeds and of some elements of the algebra whose
+//! degrees are coprime. Then the part of the module that is defined at the place has a monic element
+//! of every large degree, so its quotient is free, of rank the genus. Its image contains the module
+//! at the place, whose genus is therefore no smaller. A space of that genus which contains the
+//! module is the module.
 
-use super::with_image;
-use crate::algebra::data::{Frame, Span, Valuation::Global};
+use super::Modular;
+use super::candidate::Candidate;
+use super::image::Layout;
+use super::remainders::divides_all;
+use crate::algebra::data::{Frame, Generator, Span, Valuation::Global};
 use crate::algebra::methods::division::{self, Keep};
-use crate::algebra::methods::global;
-use crate::arithmetic::crt::{Crt, Fractions};
-use crate::arithmetic::reduction::Reduction;
-use crate::arithmetic::word::lifting_primes;
-use crate::arithmetic::{EXACT, Poly, Rationals, Series, WideField};
-use crate::control::{parallel, quietly, report};
+use crate::algebra::methods::{chain, global, pruning};
+use crate::arithmetic::factor::Factoring;
+use crate::arithmetic::places::{ATTEMPTS, Given, Job, Probe};
+use crate::arithmetic::word::{gcd, gcd_of};
+use crate::arithmetic::{EXACT, Field, Poly, Series};
 use crate::error::Result;
-use std::time::{Duration, Instant};
+use crate::semigroup::ValueSet;
 
-/// The reduced rows modulo one prime, by class.
-struct Image {
-    prime: u64,
-    rows: Vec<Poly<WideField>>,
+/// What a place shows.
+enum Outline {
+    /// The first generator and this one give the others.
+    Plane(usize),
+    Values(ValueSet),
 }
 
-impl Image {
-    fn new(span: &Span<Rationals>, witnesses: &[Poly<Rationals>], prime: u64) -> Option<Self> {
-        if witnesses.iter().any(|f| Global.lead(f).residue(prime) == Some(0)) {
+struct Outlining<'a> {
+    layout: &'a Layout<'a>,
+    /// Whether to look for a plane curve.
+    is_first: std::cell::Cell<bool>,
+}
+
+impl Probe for Outlining<'_> {
+    type Answer = Outline;
+
+    fn run<K: Factoring>(&self, k: &K, given: Vec<Series<K>>) -> Option<Outline> {
+        self.layout.with_image(k, given, |span| {
+            let may_be_plane = self.is_first.replace(false) && span.ring.is_none();
+            match may_be_plane.then(|| pruning::partner(k, span.curve)).flatten() {
+                Some((index, _)) => Some(Outline::Plane(index)),
+                None => pruning::values(k, span).ok().map(Outline::Values),
+            }
+        })
+    }
+}
+
+/// The reduced elements of the `wanted` values, at a place that has the expected ones.
+struct Reduced<'a> {
+    layout: &'a Layout<'a>,
+    values: &'a ValueSet,
+    wanted: &'a [usize],
+}
+
+impl Job for Reduced<'_> {
+    fn run<K: Field>(&self, k: &K, given: Vec<Series<K>>) -> Option<Vec<Series<K>>> {
+        let frame = self.layout.with_image(k, given, |span| pruning::frame(k, span)).ok()?;
+        if !frame.values.equals(self.values) {
             return None;
         }
-        let rows = with_image(&mut Reduction::new(prime), span, |k, image| {
-            let frame = global::frame(k, image).ok()?;
-            let apery = frame.values.apery();
-            let powers: Vec<_> = apery.into_iter().map(|n| Series::power_of_x(k, n)).collect();
-            let remainders =
-                quietly(|| division::divide(k, frame, powers.clone(), EXACT, Keep::Remainder));
-            let pairs = powers.into_iter().zip(remainders);
-            Some(pairs.map(|(power, remainder)| power.poly.sub(k, &remainder.poly)).collect())
-        })??;
-        Some(Self { prime, rows })
-    }
-
-    /// Least for the primes that keep the values: the others add gaps, or raise some.
-    fn rank(&self) -> (u128, u128) {
-        let degrees = || self.rows.iter().map(|row| row.degree() as u128);
-        (
-            degrees().sum(),
-            degrees().fold(0, |sum: u128, degree| sum.saturating_add(degree * degree)),
-        )
+        let powers: Vec<_> = self.wanted.iter().map(|&n| Series::power_of_x(k, n)).collect();
+        let remainders = division::divide(k, frame, powers.clone(), EXACT, Keep::Remainder);
+        let pairs = powers.into_iter().zip(remainders);
+        Some(pairs.map(|(power, remainder)| power.poly.sub(k, &remainder.poly).into()).collect())
     }
 }
 
-/// For a span over a primitive curve.
-pub fn frame(span: &Span<Rationals>) -> Result<Frame<Rationals>> {
-    let witnesses = global::coprime_witnesses(&Rationals, &span.curve.algebra(&Rationals));
-    let (mut primes, mut images, mut cost) =
-        (lifting_primes(), Vec::<Image>::new(), Duration::ZERO);
-    loop {
-        let batch: Vec<u64> = primes.by_ref().take(images.len().div_ceil(2).max(1)).collect();
-        let (started, count) = (Instant::now(), batch.len() as u32);
-        images.extend(
-            parallel::map(batch, cost * count, |p| Image::new(span, &witnesses, p))
-                .into_iter()
-                .flatten(),
-        );
-        cost = started.elapsed() / count;
-        let Some(best) = images.iter().map(Image::rank).min() else { continue };
-        images.retain(|image| image.rank() == best);
-        report(|| format!("{} primes done", images.len()));
-        if let Some(rows) = lift_rows(&images) {
-            let frame =
-                Frame::of_rows(Global, span.curve.generators[0].expand(&Rationals, EXACT), rows);
-            if frame.values.genus() == 0 || contains(&frame, span) {
-                return Ok(frame);
+/// For a span over a primitive curve. A module comes with a working basis of its algebra.
+pub fn frame<F: Modular>(k: &F, span: &Span<F>, basis: &[Poly<F>]) -> Result<Frame<F>> {
+    let witnesses = match span.ring {
+        None => global::coprime_witnesses(k, span),
+        Some(_) => witnesses_among(span, basis),
+    };
+    let (layout, given) = Layout::of(span, &witnesses);
+    let route = Route { k, span, basis, layout: &layout, given: &given };
+    let outlining = Outlining { layout: &layout, is_first: true.into() };
+    let found = k.probes(&given, &outlining).take(ATTEMPTS).find_map(|outline| match outline {
+        Outline::Plane(index) => route.by_chain(index),
+        Outline::Values(values) => route.with_values(&values),
+    });
+    found.map_or_else(|| pruning::frame(k, span), Ok)
+}
+
+fn witnesses_among<F: Field>(span: &Span<F>, basis: &[Poly<F>]) -> Vec<Poly<F>> {
+    let (mut divisor, mut witnesses) = (gcd_of(span.curve.given_values()), Vec::new());
+    for f in basis {
+        if !f.degree().is_multiple_of(divisor) {
+            divisor = gcd(divisor, f.degree());
+            witnesses.push(f.clone());
+        }
+    }
+    witnesses
+}
+
+struct Route<'a, F: Field> {
+    k: &'a F,
+    span: &'a Span<'a, F>,
+    basis: &'a [Poly<F>],
+    layout: &'a Layout<'a>,
+    given: &'a Given<'a, F>,
+}
+
+impl<F: Modular> Route<'_, F> {
+    fn series(&self, list: &[Generator<F>]) -> Vec<Series<F>> {
+        list.iter().map(|f| f.expand(self.k, EXACT)).collect()
+    }
+
+    fn by_chain(&self, index: usize) -> Option<Frame<F>> {
+        let mut others = self.series(&self.span.curve.generators);
+        others.remove(index);
+        others.remove(0);
+        chain::curve_frame(self.k, &self.span.curve.with_first(index))
+            .filter(|frame| divides_all(self.k, frame, others, EXACT))
+    }
+
+    /// The proof with fewer divisions: on a minimal basis, or on a row for each class.
+    fn with_values(&self, values: &ValueSet) -> Option<Frame<F>> {
+        let generators = &self.span.curve.generators;
+        let (step, m) = (generators[0].expand(self.k, EXACT), generators[0].top().degree());
+        if values.genus() == 0 {
+            let rows = (0..m).map(|n| Series::power_of_x(self.k, n));
+            return Some(Frame::of_rows(Global, step, rows.collect()));
+        }
+        let candidate = match self.span.ring {
+            None => Candidate::of_algebra(Global, values.minimal_generators()),
+            Some(ring) => {
+                let degrees: Vec<_> = self.basis.iter().map(Poly::degree).collect();
+                Candidate::of_module(Global, &degrees, &values.ideal_generators(ring))
+            }
+        };
+        if candidate.relation_count() <= m * (generators.len() - 1) {
+            return self.by_basis(values, &candidate);
+        }
+        self.lift(values, &values.apery_modulo(m), |rows| {
+            Some(Frame::of_rows(Global, step.clone(), rows)).filter(|frame| self.is_within(frame))
+        })
+    }
+
+    /// Only the elements of the basis that are not given are lifted.
+    fn by_basis(&self, values: &ValueSet, candidate: &Candidate) -> Option<Frame<F>> {
+        let own =
+            if self.span.ring.is_some() { &self.span.seeds } else { &self.span.curve.generators };
+        let mut others = self.series(own);
+        let mut factors: Vec<Series<F>> = self.basis.iter().cloned().map(From::from).collect();
+        let mut missing = Vec::new();
+        for &n in &candidate.generators()[self.basis.len()..] {
+            match others.iter().position(|f| f.poly.degree() == n) {
+                Some(at) => factors.push(others.remove(at)),
+                None => missing.push(n),
             }
         }
+        self.lift(values, &missing, |lifted| {
+            let mut factors = [&factors[..], &lifted[..]].concat();
+            factors[self.basis.len()..].sort_by_key(|f| f.poly.degree());
+            candidate.proved(self.k, factors, others.clone(), EXACT)
+        })
     }
-}
 
-/// Whether the span of the rows over the step holds the seeds and is closed under the generators.
-fn contains(frame: &Frame<Rationals>, span: &Span<Rationals>) -> bool {
-    let k = &Rationals;
-    let mut elements: Vec<Series<_>> = span.seeds.iter().map(|f| f.expand(k, EXACT)).collect();
-    for generator in &span.curve.generators[1..] {
-        elements.extend(
-            frame.factors[1..].iter().map(|row| Series::from(row.poly.mul(k, generator.top()))),
-        );
-    }
-    super::division::divide(frame, elements, EXACT, Keep::Verdict).iter().all(|f| f.poly.is_zero())
-}
-
-/// A guess at the rows over Q, normalized.
-fn lift_rows(images: &[Image]) -> Option<Vec<Series<Rationals>>> {
-    let crt = Crt::new(&images.iter().map(|image| image.prime).collect::<Vec<_>>());
-    let lift = |class: usize| {
-        let rows = || images.iter().map(|image| &image.rows[class]);
-        let (low, degree) = (rows().map(Poly::order).min()?, images[0].rows[class].degree());
-        let (mut fractions, mut terms) = (Fractions::new(&crt), Vec::new());
-        for n in
-            (low..=degree).rev().filter(|&n| rows().any(|row| row.get(n).is_some_and(|&c| c != 0)))
-        {
-            terms.push((n, fractions.guess(rows().map(|row| row.get(n).copied().unwrap_or(0)))?));
+    /// Offers normalized guesses at the reduced elements of some values.
+    fn lift(
+        &self,
+        values: &ValueSet,
+        wanted: &[usize],
+        prove: impl Fn(Vec<Series<F>>) -> Option<Frame<F>>,
+    ) -> Option<Frame<F>> {
+        if wanted.is_empty() {
+            return prove(Vec::new());
         }
-        Some(Global.normalized(&Rationals, Poly::from_terms(&Rationals, terms).into()))
-    };
-    (0..images[0].rows.len()).map(lift).collect()
+        let job = Reduced { layout: self.layout, values, wanted };
+        self.k.guess(self.given, &job, &mut |guess| {
+            prove(guess.iter().map(|f| Global.normalized(self.k, f.clone().into())).collect())
+        })
+    }
+
+    /// Whether the span of the rows over the step holds the seeds and is closed under the generators.
+    fn is_within(&self, frame: &Frame<F>) -> bool {
+        let mut elements = self.series(&self.span.seeds);
+        for generator in &self.span.curve.generators[1..] {
+            let product = |row: &Series<F>| Series::from(row.poly.mul(self.k, generator.top()));
+            elements.extend(frame.factors[1..].iter().map(product));
+        }
+        divides_all(self.k, frame, elements, EXACT)
+    }
 }

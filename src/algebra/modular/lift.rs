@@ -1,18 +1,18 @@
 //! The exact digits of one division, from their residues.
 //!
-//! The dividend w and the rows have integer coefficients. Let a_k be the multipliers of the rows
-//! used so far, and D their common denominator. Then D times the next digit is an integer of size
-//! at most D (|w| + Σ |a_k| |row_k|), so enough primes give it exactly, and it gives the next
+//! The dividend w and the rows have whole coefficients. Let a_k be the multipliers of the rows
+//! used so far, and D their common denominator. Then D times the next digit is whole, of size at
+//! most D (|w| + Σ |a_k| |row_k|), so enough primes give it exactly, and it gives the next
 //! multiplier and the next D. Nothing is guessed and no fraction is reconstructed.
 
-use crate::algebra::data::{Frame, Valuation};
+use super::row_sizes::{Logs, RowSizes};
+use crate::algebra::data::Valuation;
 use crate::algebra::methods::division::Keep;
 use crate::arithmetic::crt::Crt;
 use crate::arithmetic::integer::{self, Integer, bits, gcd, quotient};
-use crate::arithmetic::rational::common_denominator;
-use crate::arithmetic::reduction::log_norm;
+use crate::arithmetic::places::integral::Integral;
 use crate::arithmetic::word::{LIFTING_PRIME_BITS, mul_mod};
-use crate::arithmetic::{Poly, Rational, Rationals, Series, WideField};
+use crate::arithmetic::{Poly, Rational, Series, WideField};
 use crate::control::{parallel, spend};
 use std::ops::Range;
 use std::sync::{Arc, OnceLock};
@@ -51,66 +51,42 @@ impl Moduli {
     }
 }
 
-/// The leading coefficient of each row, and a bound on its size.
-pub struct RowSizes<'a> {
-    frame: &'a Frame<Rationals>,
-    leads: Vec<Integer>,
-    log_norms: Vec<f64>,
-}
-
-impl<'a> RowSizes<'a> {
-    pub fn new(frame: &'a Frame<Rationals>) -> Self {
-        let leads = frame
-            .factors
-            .iter()
-            .map(|f| frame.kind.lead(&f.poly).numerator().into_owned())
-            .collect();
-        Self { frame, leads, log_norms: frame.factors.iter().map(|f| log_norm(&f.poly)).collect() }
-    }
-
-    fn of(&self, n: usize) -> Option<(Integer, f64)> {
-        let (mut lead, mut log_norm) = (Integer::ONE, 0.0);
-        for (index, exponent) in self.frame.values.factor(n)? {
-            lead *= integer::pow(&self.leads[index], exponent);
-            log_norm += self.log_norms[index] * exponent as f64;
-        }
-        Some((lead, log_norm))
-    }
-}
-
-pub struct Lift {
-    kind: Valuation,
+pub struct Lift<'a, F: Integral> {
+    k: &'a F,
+    sizes: &'a RowSizes<'a, F>,
     keep: Keep,
     /// The dividend times `scale`, which clears its denominators.
-    dividend: Series<Rationals>,
+    dividend: Series<F>,
     scale: Integer,
     /// The exponents whose digits are not lifted yet.
     ahead: Range<usize>,
-    /// The digits modulo each prime.
+    /// The digits modulo each prime, coordinate by coordinate.
     images: Vec<Poly<WideField>>,
     /// The exponents that some image has.
     support: Range<usize>,
     denominator: Arc<Integer>,
     /// The denominator modulo the first few primes.
     denominator_residues: Vec<u64>,
-    /// The sum in the bound has `summands` terms, each below 2^`log_largest`.
-    log_largest: f64,
+    /// The sum in the bound has `summands` terms. With the weights of each slope, counted from the
+    /// value of the dividend, each is below 2^`log_largest`.
+    log_largest: Logs,
     summands: usize,
-    /// Exponents, with the numerator and denominator of their digits.
-    digits: Vec<(usize, Integer, Arc<Integer>)>,
+    /// Exponents, with the numerators and the denominator of their digits.
+    digits: Vec<(usize, Vec<Integer>, Arc<Integer>)>,
     primes_wanted: Option<usize>,
 }
 
-impl Lift {
-    pub fn new(kind: Valuation, mut dividend: Series<Rationals>, keep: Keep) -> Self {
-        let scale = common_denominator(dividend.poly.coefficients());
-        dividend.poly.scale(&Rationals, &scale.clone().into());
-        let ahead = match kind {
+impl<'a, F: Integral> Lift<'a, F> {
+    pub fn new(k: &'a F, sizes: &'a RowSizes<'a, F>, mut dividend: Series<F>, keep: Keep) -> Self {
+        let scale = k.denominator(dividend.poly.coefficients());
+        dividend.poly.scale(k, &k.rational(scale.clone().into()));
+        let ahead = match sizes.frame.kind {
             Valuation::Local => dividend.poly.order()..dividend.precision,
             Valuation::Global => 0..dividend.poly.end(),
         };
         Self {
-            kind,
+            k,
+            sizes,
             keep,
             scale,
             ahead,
@@ -118,7 +94,7 @@ impl Lift {
             support: dividend.poly.order()..dividend.poly.end(),
             denominator: Arc::new(Integer::ONE),
             denominator_residues: Vec::new(),
-            log_largest: log_norm(&dividend.poly),
+            log_largest: sizes.log_norms_of(k, &dividend.poly),
             summands: 1,
             digits: Vec::new(),
             primes_wanted: (!dividend.poly.is_zero()).then_some(1),
@@ -126,7 +102,7 @@ impl Lift {
         }
     }
 
-    pub fn dividend(&self) -> &Series<Rationals> {
+    pub fn dividend(&self) -> &Series<F> {
         &self.dividend
     }
 
@@ -139,6 +115,7 @@ impl Lift {
         self.primes_wanted
     }
 
+    /// Takes the next coordinate of the digits modulo the latest prime.
     pub fn receive(&mut self, digits: Series<WideField>) {
         // A row lowers the precision when its multiplier is nonzero, which some prime shows.
         self.ahead.end = self.ahead.end.min(digits.precision);
@@ -149,29 +126,44 @@ impl Lift {
         self.images.push(digits.poly);
     }
 
-    /// The primes that the next digit needs: the bound, a sign, and slack for rounding.
+    fn is_local(&self) -> bool {
+        self.sizes.frame.kind == Valuation::Local
+    }
+
+    fn distance(&self, n: usize) -> f64 {
+        n.abs_diff(self.sizes.frame.kind.of(&self.dividend.poly)) as f64
+    }
+
+    fn next(&self) -> Option<usize> {
+        if self.is_local() { self.left().next() } else { self.left().next_back() }
+    }
+
+    /// The primes that the next digit needs: the bound, a sign, and slack for rounding. Where no
+    /// image has another, they show that all the digits to the end are zero.
     fn primes_needed(&self) -> usize {
-        let log_bound = (bits(&self.denominator) + self.summands.ilog2() as usize + 3) as f64
-            + self.log_largest;
-        (log_bound / LIFTING_PRIME_BITS).ceil() as usize
+        let end = if self.is_local() { self.ahead.end } else { self.ahead.start };
+        let distance = self.distance(self.next().unwrap_or(end)) * (1.0 + 1e-9);
+        let logs = self.log_largest.iter().zip(self.sizes.slopes);
+        let log_summand = logs.map(|(log, slope)| log + slope * distance).fold(f64::MAX, f64::min);
+        let log_rest = bits(&self.denominator) + self.summands.ilog2() as usize + 3;
+        ((log_rest as f64 + log_summand) / LIFTING_PRIME_BITS).ceil() as usize
     }
 
     /// Lifts digits until the primes run out or the division ends.
-    pub fn advance(&mut self, sizes: &RowSizes, moduli: &Moduli) {
+    pub fn advance(&mut self, moduli: &Moduli) {
         let (primes_before, left_before) = (self.primes_needed(), self.left().len());
-        // The last test covers the exponents that no image has: their digits are zero too.
         while let Some(crt) = moduli.at_least(self.primes_needed()) {
-            let (mut left, local) = (self.left(), self.kind == Valuation::Local);
-            let Some(n) = (if local { left.next() } else { left.next_back() }) else {
+            let Some(n) = self.next() else {
                 (self.primes_wanted, self.images) = (None, Vec::new());
                 return;
             };
-            self.lift_digit(n, sizes, crt);
-            if local { self.ahead.start = n + 1 } else { self.ahead.end = n }
+            self.lift_digit(n, crt);
+            if self.is_local() { self.ahead.start = n + 1 } else { self.ahead.end = n }
         }
         // Sizes grow about linearly with the exponent. Tripling at most limits the overshoot.
         let (needed, left) = (self.primes_needed(), self.left().len());
-        let rate = (needed - primes_before) as f64 / left_before.saturating_sub(left).max(1) as f64;
+        let rate = needed.saturating_sub(primes_before) as f64
+            / left_before.saturating_sub(left).max(1) as f64;
         let growth = ((rate * left as f64) as usize).clamp(needed / 16, 2 * needed);
         self.primes_wanted = Some(needed + growth);
         for image in &mut self.images {
@@ -183,42 +175,48 @@ impl Lift {
         self.ahead.start.max(self.support.start)..self.ahead.end.min(self.support.end)
     }
 
-    fn lift_digit(&mut self, n: usize, sizes: &RowSizes, crt: &Crt) {
-        let primes = crt.primes();
-        spend(8 * primes.len());
-        let residues =
-            self.images[..primes.len()].iter().map(|image| image.get(n).copied().unwrap_or(0));
-        if residues.clone().all(|residue| residue == 0) {
+    fn lift_digit(&mut self, n: usize, crt: &Crt) {
+        let (primes, degree) = (crt.primes(), self.k.degree());
+        spend(8 * primes.len() * degree);
+        let residue = |image: &Poly<WideField>| image.get(n).copied().unwrap_or(0);
+        let images = &self.images[..primes.len() * degree];
+        if images.iter().all(|image| residue(image) == 0) {
             return;
         }
         if self.denominator_residues.len() != primes.len() {
             self.denominator_residues = crt.residues(&self.denominator);
         }
-        let scaled = residues
-            .zip(&self.denominator_residues)
-            .zip(primes)
-            .map(|((r, &d), &p)| mul_mod(r, d, p));
-        let (numerator, denominator) = (crt.integer(scaled), self.denominator.clone());
-        let row = sizes.of(n);
-        if let Some((lead, log_norm)) = &row {
-            let log_multiplier =
-                (bits(&numerator) + 2) as f64 - (bits(&denominator) + bits(lead)) as f64;
-            self.log_largest = self.log_largest.max(log_multiplier + log_norm);
+        let numerator = |coordinate: usize| {
+            let residues = images[coordinate..].iter().step_by(degree).map(residue);
+            let scaled = residues.zip(&self.denominator_residues).zip(primes);
+            crt.integer(scaled.map(|((r, &d), &p)| mul_mod(r, d, p)))
+        };
+        let numerators: Vec<_> = (0..degree).map(numerator).collect();
+        let (denominator, row) = (self.denominator.clone(), self.sizes.of(n));
+        if let Some((lead, log_norms)) = &row {
+            let most = numerators.iter().map(bits).max().unwrap_or(0);
+            let log_multiplier = (most + degree.next_power_of_two().ilog2() as usize + 2) as f64
+                - (bits(&denominator) + bits(lead)) as f64;
+            let distance = self.distance(n);
+            for (index, largest) in self.log_largest.iter_mut().enumerate() {
+                let weight = self.sizes.slopes[index] * distance;
+                *largest = largest.max(log_multiplier + log_norms[index] - weight);
+            }
             self.summands += 1;
-            self.widen_denominator(&numerator, lead, crt);
+            self.widen_denominator(&numerators, lead, crt);
         }
         if row.is_none() || self.keep == Keep::Digits {
-            self.digits.push((n, numerator, denominator));
+            self.digits.push((n, numerators, denominator));
         }
     }
 
-    /// Takes in the denominator of the multiplier `numerator / (D * lead)`.
-    fn widen_denominator(&mut self, numerator: &Integer, lead: &Integer, crt: &Crt) {
-        let factor = if lead.is_one() {
-            Integer::ONE
-        } else {
-            quotient(lead, &gcd(&(numerator % lead), lead))
-        };
+    /// Takes in the denominator of the multiplier `numerators / (D * lead)`.
+    fn widen_denominator(&mut self, numerators: &[Integer], lead: &Integer, crt: &Crt) {
+        if lead.is_one() {
+            return;
+        }
+        let common = numerators.iter().fold(lead.clone(), |common, n| gcd(&(n % &common), &common));
+        let factor = quotient(lead, &common);
         if !factor.is_one() {
             let factors = crt.residues(&factor).into_iter().zip(crt.primes());
             for (residue, (factor, &p)) in self.denominator_residues.iter_mut().zip(factors) {
@@ -228,24 +226,23 @@ impl Lift {
         }
     }
 
-    pub fn finish(self, sizes: &RowSizes) -> Series<Rationals> {
-        let precision =
-            if self.kind == Valuation::Local { self.ahead.end } else { self.dividend.precision };
-        let radical = small_radical(&sizes.leads, &self.scale, bits(&self.denominator));
+    pub fn finish(self) -> Series<F> {
+        let precision = if self.is_local() { self.ahead.end } else { self.dividend.precision };
+        let (k, scale) = (self.k, &self.scale);
+        let radical = small_radical(&self.sizes.leads, scale, bits(&self.denominator));
         // A gcd takes about 3 ns for each pair of words.
         let pairs: usize = self
             .digits
             .iter()
-            .map(|digit| (bits(&digit.1) / 64 + 8) * (bits(&digit.2) / 64 + 8))
+            .map(|digit| k.degree() * (bits(&digit.1[0]) / 64 + 8) * (bits(&digit.2) / 64 + 8))
             .sum();
-        let terms = parallel::map(
-            self.digits,
-            Duration::from_nanos(3 * pairs as u64),
-            |(n, top, bottom)| {
-                (n, lowest_terms(top, integer::product(&bottom, &self.scale), radical.as_ref()))
-            },
-        );
-        Series::new(&Rationals, Poly::from_terms(&Rationals, terms), precision)
+        let cost = Duration::from_nanos(3 * pairs as u64);
+        let terms = parallel::map(self.digits, cost, |(n, tops, bottom)| {
+            let fraction =
+                |top| lowest_terms(top, integer::product(&bottom, scale), radical.as_ref());
+            (n, k.with_coordinates(tops.into_iter().map(fraction)))
+        });
+        Series::new(k, Poly::from_terms(k, terms), precision)
     }
 }
 
@@ -262,7 +259,7 @@ fn small_radical(leads: &[Integer], scale: &Integer, denominator_bits: usize) ->
 
 /// With a radical, only short gcds are needed: each round looks for the square of the last.
 fn lowest_terms(mut top: Integer, mut bottom: Integer, radical: Option<&Integer>) -> Rational {
-    let Some(mut probe) = radical.cloned() else {
+    let Some(mut probe) = radical.filter(|_| !top.is_zero()).cloned() else {
         return Rational::new(&top, &bottom);
     };
     loop {

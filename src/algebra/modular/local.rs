@@ -1,16 +1,20 @@
-//! Local values over Q, from one prime.
+//! Local values, from one place.
 //!
 //! The number of values below n is the rank of the monomials in the generators modulo x^n, and a
-//! rank can only drop modulo p. So the genus over Q is at most that modulo p, and the values are
-//! the same as soon as every gap modulo p is known to be a gap over Q.
+//! rank can only drop at a place. So the genus is at most that at the place, and the values are
+//! the same as soon as every gap there is known to be a gap.
 
-use super::with_image;
-use crate::algebra::data::{Curve, Frame, Span, Valuation::Local};
-use crate::algebra::methods::local;
+use super::Modular;
+use super::candidate::Candidate;
+use super::image::Layout;
+use crate::algebra::data::{Curve, Frame, Generator, Span, Valuation::Local};
 use crate::algebra::methods::stopping::Stopping;
-use crate::arithmetic::reduction::Reduction;
-use crate::arithmetic::word::{gcd_of, lifting_primes, scattered_primes};
-use crate::arithmetic::{EXACT, Rationals, WideField};
+use crate::algebra::methods::{chain, evident, local};
+use crate::arithmetic::factor::Factoring;
+use crate::arithmetic::places::Probe;
+use crate::arithmetic::places::integral::Integral;
+use crate::arithmetic::word::{exponent_sum, gcd_of, scattered_primes};
+use crate::arithmetic::{EXACT, Field, Series};
 use crate::control::{filled, spend};
 use crate::error::{Error, Result};
 use crate::semigroup::ValueSet;
@@ -19,29 +23,39 @@ use std::hash::{DefaultHasher, Hash, Hasher};
 /// Above this conductor the curve is sparse, and its exact sweep beats a count of monomials.
 const LARGEST_COUNT: usize = 1 << 22;
 
-/// Finds the semigroup of a curve modulo a prime, by the method that suits it.
-pub type Solver = fn(&Curve<WideField>, &WideField) -> Result<ValueSet>;
+struct Values<'a>(Layout<'a>);
 
-/// The values modulo a prime, if they have finitely many gaps. Truncated input gets none: its
-/// unknown terms need not be integral at the prime.
-fn guess(span: &Span<Rationals>, solve: Solver) -> Option<ValueSet> {
+impl Probe for Values<'_> {
+    type Answer = Result<ValueSet>;
+
+    fn run<K: Factoring>(&self, k: &K, given: Vec<Series<K>>) -> Option<Result<ValueSet>> {
+        self.0.with_image(k, given, |span| {
+            let semigroup = match evident::frame(k, span.curve) {
+                Some(frame) => frame.map(|frame| frame.values),
+                None if span.curve.is_plane() => chain::branch_values(k, span.curve),
+                None => local::frame(k, &span.curve.algebra(k)).map(|frame| frame.values),
+            };
+            // A module's sweep relies on the semigroup of its algebra, which the place must keep.
+            let Some(ring) = span.ring else { return Some(semigroup) };
+            let is_kept = semigroup.is_ok_and(|values| values.apery() == ring.apery());
+            is_kept.then(|| local::frame(k, span).map(|frame| frame.values))
+        })
+    }
+}
+
+/// The values at a place, if they have finitely many gaps. Truncated input gets none: its
+/// unknown terms need not be defined at the place.
+fn guess<F: Modular>(k: &F, span: &Span<F>) -> Option<ValueSet> {
     if span.curve.generators.iter().chain(&span.seeds).any(|f| f.truncation().is_some()) {
         return None;
     }
-    // A module's sweep relies on the semigroup of its algebra, which the prime must keep.
-    let values = |k: &_, image: &Span<_>| {
-        let keeps = |ring: &ValueSet| {
-            solve(image.curve, k).is_ok_and(|values| values.apery() == ring.apery())
-        };
-        span.ring.is_none_or(keeps).then(|| local::frame(k, image).ok()).flatten()
-    };
-    let frame = lifting_primes().find_map(|p| with_image(&mut Reduction::new(p), span, values))?;
-    frame.map(|frame| frame.values)
+    let (layout, given) = Layout::of(span, &[]);
+    k.probes(&given, &Values(layout)).next()?.ok()
 }
 
 /// One past the last gap that counting does not prove. The rank at a gap n is at most the number
 /// of monomials of order up to n; if the values below n are already that many, n stays a gap.
-fn doubt(span: &Span<Rationals>, values: &ValueSet) -> usize {
+fn doubt<F: Field>(span: &Span<F>, values: &ValueSet) -> usize {
     let conductor = values.conductor_precision();
     if conductor > LARGEST_COUNT {
         return conductor;
@@ -69,55 +83,97 @@ fn doubt(span: &Span<Rationals>, values: &ValueSet) -> usize {
     doubt
 }
 
-pub fn values(span: &Span<Rationals>, solve: Solver) -> Result<ValueSet> {
+/// The frame of the given elements modulo x^`cap`, if they have the values and are a basis.
+/// The gaps from `doubt` on need no proof.
+fn given_frame<F: Modular>(
+    k: &F,
+    span: &Span<F>,
+    values: &ValueSet,
+    (doubt, cap): (usize, usize),
+) -> Option<Frame<F>> {
+    // Those of some values, and the others.
+    let split = |list: &[Generator<F>], wanted: &[usize]| {
+        let mut others = list.to_vec();
+        let mut take = |&n: &usize| {
+            Some(others.remove(others.iter().position(|f| f.value(Local) == Some(n))?))
+        };
+        Some((wanted.iter().map(&mut take).collect::<Option<Vec<_>>>()?, others))
+    };
+    let generators = span.ring.unwrap_or(values).minimal_generators();
+    let (mut basis, mut others) = split(&span.curve.generators, &generators)?;
+    let candidate = match span.ring {
+        None => Candidate::of_algebra(Local, generators),
+        Some(ring) => {
+            let (of_ideal, seeds) = (values.ideal_generators(ring), &span.seeds);
+            let (own, rest) = split(seeds, &of_ideal)?;
+            basis.extend(own);
+            others = rest;
+            Candidate::of_module(Local, &generators, &of_ideal)
+        }
+    };
+    let factor = |f: &Generator<F>| {
+        Local.normalized(k, f.expand(k, cap.max(exponent_sum(f.top().order(), 1))))
+    };
+    let others = others.iter().map(|f| f.expand(k, doubt)).collect();
+    candidate.proved(k, basis.iter().map(factor).collect(), others, doubt)
+}
+
+pub fn values<F: Modular>(k: &F, span: &Span<F>) -> Result<ValueSet> {
     let is_proved = |values: &ValueSet| match doubt(span, values) {
         0 => true,
-        bound => local::sweep(&Rationals, span, bound).agrees_below(bound, &values.apery()),
+        bound => {
+            given_frame(k, span, values, (bound, bound)).is_some()
+                || local::sweep(k, span, bound).agrees_below(bound, &values.apery())
+        }
     };
-    match guess(span, solve).filter(is_proved) {
+    match guess(k, span).filter(is_proved) {
         Some(values) => Ok(values),
-        None => Ok(exact_frame(span)?.values),
+        None => Ok(exact_frame(k, span)?.values),
     }
 }
 
-/// The rows are exact. The prime tells the precision, and spares the values past the conductor,
+/// The rows are exact. The place tells the precision, and spares the values past the conductor,
 /// whose rows have by far the largest coefficients.
-pub fn frame(span: &Span<Rationals>, solve: Solver) -> Result<Frame<Rationals>> {
-    if let Some(values) = guess(span, solve) {
+pub fn frame<F: Modular>(k: &F, span: &Span<F>) -> Result<Frame<F>> {
+    if let Some(values) = guess(k, span) {
         let (conductor, apery) = (values.conductor_precision(), values.apery());
-        let echelon = local::sweep(&Rationals, span, conductor);
+        if let Some(frame) = given_frame(k, span, &values, (doubt(span, &values), conductor)) {
+            return Ok(frame);
+        }
+        let echelon = local::sweep(k, span, conductor);
         if echelon.agrees_below(conductor, &apery) {
-            return Ok(echelon.into_frame(&Rationals, &apery));
+            return Ok(echelon.into_frame(k, &apery));
         }
     }
-    exact_frame(span)
+    exact_frame(k, span)
 }
 
 /// Most curves that get here are not primitive, which is cheaper to decide than to sweep.
-fn exact_frame(span: &Span<Rationals>) -> Result<Frame<Rationals>> {
-    Stopping::new(span.curve).check(&Rationals, gcd_of(span.curve.given_values()), EXACT)?;
-    local::frame(&Rationals, span)
+fn exact_frame<F: Field>(k: &F, span: &Span<F>) -> Result<Frame<F>> {
+    Stopping::new(span.curve).check(k, gcd_of(span.curve.given_values()), EXACT)?;
+    local::frame(k, span)
 }
 
 /// Exact arithmetic on a long dense series takes minutes to find that it is too short. If two
 /// primes find no coprime orders, this asks for more terms at once. That gives no answer, so
 /// primes that mislead cost only a request for terms that were not needed. They depend on every
 /// term and precision, so no input is built on them, and the next request meets other primes.
-pub fn screen_truncated(curve: &Curve<Rationals>, solve: Solver) -> Result<()> {
+pub fn screen_truncated<F: Integral>(k: &F, curve: &Curve<F>) -> Result<()> {
     /// Up to this many terms the exact run takes milliseconds.
     const SHORT: usize = 48;
     let mut truncated = curve.generators.iter().filter(|f| f.truncation().is_some());
-    if !truncated.any(|f| f.top().terms(&Rationals).count() > SHORT) {
+    if !truncated.any(|f| f.top().terms(k).count() > SHORT) {
         return Ok(());
     }
-    let span = curve.algebra(&Rationals);
-    let outcome =
-        |p| with_image(&mut Reduction::new(p), &span, |k, image| solve(image.curve, k).err());
-    let mut digest = DefaultHasher::new();
+    let span = curve.algebra(k);
+    let ((layout, given), mut digest) = (Layout::of(&span, &[]), DefaultHasher::new());
     for f in &curve.generators {
-        (f.top().order(), f.top().coefficients(), f.truncation()).hash(&mut digest);
+        (f.top().order(), f.truncation()).hash(&mut digest);
+        f.top().coefficients().iter().for_each(|c| k.coordinates(c).hash(&mut digest));
     }
-    let mut errors = scattered_primes(digest.finish()).filter_map(outcome);
+    let probe = Values(layout);
+    let outcomes = scattered_primes(digest.finish()).filter_map(|p| k.probe(p, &given, &probe));
+    let mut errors = outcomes.map(Result::err);
     match errors.next().flatten() {
         Some(error @ Error::MoreTermsNeeded { divisor: 2.. })
             if errors.next().flatten().as_ref() == Some(&error) =>

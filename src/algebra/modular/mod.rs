@@ -1,36 +1,57 @@
-//! The routes over Q that work modulo primes. Each ends in a proof: none trusts primes that agree.
+//! The routes over infinite fields that work at [places](crate::arithmetic::places). Each ends in a
+//! proof: none trusts places that agree.
 
-pub mod division;
+mod candidate;
+mod division;
 pub mod expression;
 pub mod global;
+mod image;
 mod lift;
 pub mod local;
+mod remainders;
+mod row_sizes;
 
-use super::data::{Curve, Generator, Span, Valuation};
-use crate::arithmetic::reduction::Reduction;
-use crate::arithmetic::{Rationals, WideField};
-use crate::control;
+pub use remainders::divide;
 
-fn reduce_all(
-    reduction: &mut Reduction,
-    generators: &[Generator<Rationals>],
-    kind: Valuation,
-) -> Option<Vec<Generator<WideField>>> {
-    let reduce =
-        |f: &Generator<_>| Some(f.faithful_image(reduction)?.normalized(&reduction.field, kind));
-    generators.iter().map(reduce).collect()
+use super::data::{Curve, Frame};
+use super::methods::division::Keep;
+use crate::arithmetic::Series;
+use crate::arithmetic::places::Places;
+use crate::arithmetic::places::integral::Integral;
+use crate::error::Result;
+
+/// What differs among the fields with places.
+pub trait Modular: Places {
+    /// See [`crate::algebra::methods::division::divide`].
+    fn divide_by_rows(
+        &self,
+        frame: &Frame<Self>,
+        dividends: Vec<Series<Self>>,
+        cap: usize,
+        keep: Keep,
+    ) -> Vec<Series<Self>>;
+
+    /// Fails early if truncated generators plainly end before their orders are coprime.
+    fn screen(&self, curve: &Curve<Self>) -> Result<()>;
+
+    /// Whether local expressions are guessed from places.
+    fn lifts_series(&self) -> bool {
+        true
+    }
 }
 
-/// Runs a job on the image of a span, unless the prime changes an order or a degree.
-fn with_image<T>(
-    reduction: &mut Reduction,
-    span: &Span<Rationals>,
-    job: impl FnOnce(&WideField, &Span<WideField>) -> T,
-) -> Option<T> {
-    let kind = span.curve.kind;
-    let curve = Curve { kind, generators: reduce_all(reduction, &span.curve.generators, kind)? };
-    let image =
-        Span { curve: &curve, seeds: reduce_all(reduction, &span.seeds, kind)?, ring: span.ring };
-    control::spend(64);
-    Some(job(&reduction.field, &image))
+impl<F: Integral> Modular for F {
+    fn divide_by_rows(
+        &self,
+        frame: &Frame<Self>,
+        dividends: Vec<Series<Self>>,
+        cap: usize,
+        keep: Keep,
+    ) -> Vec<Series<Self>> {
+        division::divide(self, frame, dividends, cap, keep)
+    }
+
+    fn screen(&self, curve: &Curve<Self>) -> Result<()> {
+        local::screen_truncated(self, curve)
+    }
 }

@@ -2,7 +2,7 @@
 
 use super::Algebra;
 use crate::algebra::choice::Coefficients;
-use crate::algebra::data::{Generator, Span, Valuation, polynomials};
+use crate::algebra::data::{Curve, Frame, Generator, Span, Valuation, polynomials};
 use crate::arithmetic::Poly;
 use crate::error::{Result, invalid};
 use crate::semigroup::ValueSet;
@@ -26,11 +26,24 @@ impl<F: Coefficients> Algebra<F> {
         Ok(Span { curve: &self.curve, seeds, ring: Some(ring) })
     }
 
+    /// The generators give way to a basis if their degrees are far above its.
+    fn global_frame(&self, span: Span<F>) -> Result<Frame<F>> {
+        const FAR: usize = 4;
+        let basis: Vec<_> = self.working_frame()?.factors.iter().map(|f| f.poly.clone()).collect();
+        let highest = self.curve.generators[self.curve.generators.len() - 1].top().degree();
+        if highest / FAR <= basis[basis.len() - 1].degree() {
+            return self.k.global_frame(&span, &basis);
+        }
+        let generators = basis.iter().cloned().map(From::from).collect();
+        let curve = Curve::new(&self.k, Valuation::Global, generators)?;
+        self.k.global_frame(&Span { curve: &curve, ..span }, &basis)
+    }
+
     pub(super) fn module_values(&self, seeds: Vec<Generator<F>>) -> Result<ValueSet> {
         let span = self.span(seeds)?;
         match self.kind() {
             Valuation::Local => self.k.local_values(&span),
-            Valuation::Global => Ok(self.k.global_frame(&span)?.values),
+            Valuation::Global => Ok(self.global_frame(span)?.values),
         }
     }
 
@@ -48,7 +61,7 @@ impl<F: Coefficients> Algebra<F> {
         let span = self.span(seeds)?;
         let frame = match self.kind() {
             Valuation::Local => self.k.local_frame(&span),
-            Valuation::Global => self.k.global_frame(&span),
+            Valuation::Global => self.global_frame(span),
         }?;
         frame.reduced_elements(&self.k, &frame.values.ideal_generators(ring))
     }

@@ -3,7 +3,8 @@
 use super::Factoring;
 use crate::arithmetic::extension::Extension;
 use crate::arithmetic::integer::{self, Integer};
-use crate::arithmetic::reduction::{Reduction, log_norm};
+use crate::arithmetic::places::integral::Integral as _;
+use crate::arithmetic::reduction::Reduction;
 use crate::arithmetic::word::{LIFTING_PRIME_BITS, lifting_primes};
 use crate::arithmetic::{Field, Poly, Rational, Rationals, WideField};
 use crate::control::spend;
@@ -34,7 +35,7 @@ pub fn factors(f: &Poly<Rationals>) -> Result<Vec<Poly<Rationals>>> {
         return Ok(vec![f.monic(k)]);
     }
     // A factor, scaled to the lead of f, has coefficients below 2^degree times the norm of f.
-    let steps = ((f.degree() as f64 + log_norm(&f) + 2.0) / LIFTING_PRIME_BITS) as usize;
+    let steps = ((f.degree() as f64 + k.log_norm(&f) + 2.0) / LIFTING_PRIME_BITS) as usize;
     let lifts = images.iter().map(|image| lift(&f, &field, image, steps)).collect();
     Ok(recombine(f, lifts, &integer::pow(&field.characteristic().into(), steps + 1)))
 }

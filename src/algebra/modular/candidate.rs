@@ -1,0 +1,60 @@
+//! The criterion for a basis (Theorem 2.9), as the proof of values that a place suggests.
+
+use super::Modular;
+use super::remainders::divides_all;
+use crate::algebra::data::rows::Products;
+use crate::algebra::data::{Frame, Valuation};
+use crate::arithmetic::Series;
+use crate::semigroup::ValueSet;
+use crate::semigroup::presentation::{Relation, relations};
+use crate::semigroup::syzygies::syzygies;
+
+/// The values that a basis would have, and the relations that it must respect.
+pub struct Candidate {
+    kind: Valuation,
+    values: ValueSet,
+    relations: Vec<Relation>,
+}
+
+impl Candidate {
+    /// For the minimal generators of a semigroup.
+    pub fn of_algebra(kind: Valuation, generators: Vec<usize>) -> Self {
+        let values = ValueSet::monoid(generators);
+        Self { kind, relations: relations(&values), values }
+    }
+
+    /// For those of an ideal. Its factors start with a basis of the algebra, of the values `ring`.
+    pub fn of_module(kind: Valuation, ring: &[usize], generators: &[usize]) -> Self {
+        let values = ValueSet::ideal(ring, generators);
+        Self { kind, relations: syzygies(&values, &ValueSet::monoid(ring.to_vec())), values }
+    }
+
+    /// The values of its factors.
+    pub fn generators(&self) -> &[usize] {
+        self.values.generators()
+    }
+
+    pub fn relation_count(&self) -> usize {
+        self.relations.len()
+    }
+
+    /// The frame of normalized factors of those values, if modulo x^`cap` they are a basis of
+    /// something that holds the `elements`.
+    pub fn proved<F: Modular>(
+        &self,
+        k: &F,
+        factors: Vec<Series<F>>,
+        elements: Vec<Series<F>>,
+        cap: usize,
+    ) -> Option<Frame<F>> {
+        let frame = Frame { kind: self.kind, values: self.values.clone(), factors };
+        // The elements are short, and refute most wrong guesses.
+        if !divides_all(k, &frame, elements, cap) {
+            return None;
+        }
+        let mut products = Products::new(k, &frame.factors, cap);
+        let within = self.relations.iter().filter(|relation| relation.value < cap);
+        let sides = within.map(|relation| products.get(&relation.other).clone()).collect();
+        divides_all(k, &frame, sides, cap).then_some(frame)
+    }
+}

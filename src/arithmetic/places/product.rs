@@ -1,0 +1,80 @@
+//! Products of long polynomials over Q and number fields, modulo primes.
+
+use super::integral::{Integral, bounded};
+use super::{Given, Job};
+use crate::arithmetic::field::convolve_by_rows;
+use crate::arithmetic::integer::{self, Integer, words};
+use crate::arithmetic::word::LIFTING_PRIME_BITS;
+use crate::arithmetic::{Field, Poly, Rational, Rationals, Series};
+
+/// With fewer terms in a factor, the schoolbook product of the fractions is the cheapest.
+const FEW_TERMS: usize = 8;
+
+struct Product(usize);
+
+impl Job for Product {
+    fn run<K: Field>(&self, k: &K, given: Vec<Series<K>>) -> Option<Vec<Series<K>>> {
+        Some(vec![given[0].poly.mul_below(k, &given[1].poly, self.0).into()])
+    }
+}
+
+/// See [`Field::convolve`]. With the denominators taken out, each coefficient costs a gcd, and no
+/// product does.
+pub fn convolve<F: Integral>(k: &F, a: &[F::Elem], b: &[F::Elem], length: usize) -> Vec<F::Elem> {
+    let pair = [a, b].map(|f| &f[..f.len().min(length)]);
+    if pair.iter().any(|f| f.iter().filter(|c| !k.is_zero(c)).nth(FEW_TERMS).is_none()) {
+        return convolve_by_rows(k, a, b, length);
+    }
+    let denominators = pair.map(|f| k.denominator(f));
+    let denominator = integer::product(&denominators[0], &denominators[1]);
+    if denominator.is_one() {
+        return of_whole(k, pair, length);
+    }
+    let [a, b] = [0, 1].map(|i| {
+        let cleared = |c: &Rational| {
+            integer::product(&c.numerator(), &integer::quotient(&denominators[i], c.denominator()))
+        };
+        let whole = |a| k.with_coordinates(k.coordinates(a).iter().map(|c| cleared(c).into()));
+        pair[i].iter().map(whole).collect::<Vec<_>>()
+    });
+    let fraction = |c: &Rational| Rational::new(&c.numerator(), &denominator);
+    let divided = |a: F::Elem| k.with_coordinates(k.coordinates(&a).iter().map(fraction));
+    of_whole(k, [&a, &b], length).into_iter().map(divided).collect()
+}
+
+fn of_whole<F: Integral>(k: &F, pair: [&[F::Elem]; 2], length: usize) -> Vec<F::Elem> {
+    if !primes_pay(k, pair, length) {
+        return convolve_by_rows(k, pair[0], pair[1], length);
+    }
+    let pair = pair.map(|f| Poly::new(k, 0, f.to_vec()));
+    let log_bound = k.log_norm(&pair[0]) + k.log_norm(&pair[1]);
+    let task = (k, &Given::any(&pair), &Product(length));
+    let mut product = bounded(task, &Integer::ONE, log_bound, None).remove(0).into_dense(k);
+    product.resize(length, k.zero());
+    product
+}
+
+/// Compares rough times in nanoseconds, from a profile of each way.
+fn primes_pay<F: Integral>(k: &F, pair: [&[F::Elem]; 2], length: usize) -> bool {
+    // The number of nonzero coordinates, their mean number of words, and their most bits.
+    let [a, b] = pair.map(|f| {
+        let numbers = f.iter().flat_map(|a| k.coordinates(a)).filter(|c| !Rationals.is_zero(c));
+        let (count, total, most) = numbers.fold((0, 0, 0), |(count, total, most), c| {
+            let n = c.numerator();
+            (count + 1, total + words(&n).1.len(), integer::bits(&n).max(most))
+        });
+        (count as f64, total as f64 / count as f64, most as f64)
+    });
+    let (short, long) = (a.1.min(b.1), a.1.max(b.1));
+    // From about 32 words on, a product of integers is Karatsuba's.
+    let one_product =
+        if a.2 + b.2 < 60.0 { 4.0 } else { 40.0 + long * short.min(4.0 * short.powf(0.6)) };
+    let share = if length < pair[0].len() + pair[1].len() - 1 { 0.5 } else { 1.0 };
+    let (primes, degree) = ((a.2 + b.2) / LIFTING_PRIME_BITS + 1.0, k.degree() as f64);
+    let one_prime = 2e3 * degree
+        + a.0 * (a.1 + 10.0)
+        + b.0 * (b.1 + 10.0)
+        + 0.3 * share * degree * degree * (pair[0].len() * pair[1].len()) as f64;
+    let one_lift = 250.0 + primes * (15.0 + 0.8 * primes.min(100.0) + 0.2 * primes);
+    primes * one_prime + length as f64 * degree * one_lift < share * a.0 * b.0 * one_product
+}
