@@ -8,6 +8,7 @@ mod half_gcd;
 pub mod integer;
 pub mod kernels;
 pub mod large_prime_field;
+pub mod number_field;
 pub mod places;
 pub mod points;
 pub mod poly;
