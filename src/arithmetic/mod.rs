@@ -4,6 +4,7 @@ pub mod crt;
 pub mod extension;
 pub mod factor;
 pub mod field;
+pub mod function_field;
 mod half_gcd;
 pub mod integer;
 pub mod kernels;

@@ -4,6 +4,7 @@ use super::staircase::Truncated;
 use super::{colength_by_primes, topological_type, type_by_prime};
 use crate::arithmetic::extension::Extension;
 use crate::arithmetic::factor::Factoring;
+use crate::arithmetic::function_field::FunctionField;
 use crate::arithmetic::large_prime_field::LargePrimeField;
 use crate::arithmetic::places::integral::Integral;
 use crate::arithmetic::prime_field::{Lane, PrimeField};
@@ -29,6 +30,7 @@ pub trait Equations: Factoring {
 impl<L: Lane> Equations for PrimeField<L> {}
 impl Equations for LargePrimeField {}
 impl Equations for SmallField {}
+impl Equations for FunctionField {}
 impl<F: Factoring> Equations for Extension<F> {}
 
 impl<F: Integral + Factoring> Equations for F {

@@ -16,6 +16,7 @@ pub use remainders::divide;
 use super::data::{Curve, Frame};
 use super::methods::division::Keep;
 use crate::arithmetic::Series;
+use crate::arithmetic::function_field::FunctionField;
 use crate::arithmetic::places::Places;
 use crate::arithmetic::places::integral::Integral;
 use crate::error::Result;
@@ -53,5 +54,27 @@ impl<F: Integral> Modular for F {
 
     fn screen(&self, curve: &Curve<Self>) -> Result<()> {
         local::screen_truncated(self, curve)
+    }
+}
+
+/// Divisions are exact, and so are local expressions: their results are long, and interpolating
+/// them would take many more points than they have terms.
+impl Modular for FunctionField {
+    fn divide_by_rows(
+        &self,
+        frame: &Frame<Self>,
+        dividends: Vec<Series<Self>>,
+        cap: usize,
+        keep: Keep,
+    ) -> Vec<Series<Self>> {
+        remainders::divide_exactly(self, frame, dividends, cap, keep)
+    }
+
+    fn screen(&self, _curve: &Curve<Self>) -> Result<()> {
+        Ok(())
+    }
+
+    fn lifts_series(&self) -> bool {
+        false
     }
 }

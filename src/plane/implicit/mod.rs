@@ -11,6 +11,7 @@ use super::Bivariate;
 use crate::algebra::Coefficients;
 use crate::algebra::methods::primitive::decompose;
 use crate::arithmetic::extension::Extension;
+use crate::arithmetic::function_field::FunctionField;
 use crate::arithmetic::large_prime_field::LargePrimeField;
 use crate::arithmetic::places::integral::Integral;
 use crate::arithmetic::prime_field::{Lane, PrimeField};
@@ -37,6 +38,12 @@ impl<L: Lane> Resultants for PrimeField<L> {}
 impl Resultants for LargePrimeField {}
 impl Resultants for SmallField {}
 impl<F: Field> Resultants for Extension<F> {}
+
+impl Resultants for FunctionField {
+    fn resultant(&self, f: &Poly<Self>, g: &Poly<Self>) -> Bivariate<Self> {
+        if traces::suits(self, f) { by_traces(self, f, g) } else { by_dependency(self, f, g) }
+    }
+}
 
 impl<F: Integral> Resultants for F {
     fn resultant(&self, f: &Poly<Self>, g: &Poly<Self>) -> Bivariate<Self> {
