@@ -6,7 +6,7 @@
 
 use super::stopping::Stopping;
 use crate::algebra::data::rows::Rows;
-use crate::algebra::data::{Curve, Frame, Valuation};
+use crate::algebra::data::{Curve, Frame, Generator, Valuation};
 use crate::arithmetic::word::{exponent_product, exponent_sum, gcd};
 use crate::arithmetic::{EXACT, Field, Series};
 use crate::control::report;
@@ -58,6 +58,21 @@ fn build<F: Field>(
     }
 }
 
+fn from_first_terms<F: Field>(
+    k: &F,
+    curve: &Curve<F>,
+    terms: usize,
+) -> std::result::Result<Frame<F>, Halt> {
+    let window = |f: &Generator<F>| f.truncated(k, f.top().order() + terms);
+    build(k, Valuation::Local, [0, 1].map(|index| window(&curve.generators[index])), EXACT)
+}
+
+/// The frame of a plane branch as far as this many terms of each generator give it, if they show
+/// all its values.
+pub fn short_frame<F: Field>(k: &F, curve: &Curve<F>, terms: usize) -> Option<Frame<F>> {
+    from_first_terms(k, curve, terms).ok()
+}
+
 /// The semigroup of a plane branch, with generators r_0, ..., r_h. Only the terms up to the last
 /// characteristic exponent matter, so each series is cut a short way past its order.
 pub fn branch_values<F: Field>(k: &F, curve: &Curve<F>) -> Result<ValueSet> {
@@ -65,13 +80,7 @@ pub fn branch_values<F: Field>(k: &F, curve: &Curve<F>) -> Result<ValueSet> {
     let order = |index: usize| curve.generators[index].top().order();
     let known_terms = |index: usize| Some(curve.generators[index].truncation()? - order(index));
     loop {
-        let window = |index: usize| {
-            let end = order(index) + terms;
-            let mut f = curve.generators[index].expand(k, end);
-            f.forget(k, end);
-            f
-        };
-        let divisor = match build(k, Valuation::Local, [0, 1].map(window), EXACT) {
+        let divisor = match from_first_terms(k, curve, terms) {
             Ok(frame) => return Ok(frame.values),
             Err(Halt::Vanished(divisor)) => divisor,
             Err(Halt::Wild) => unreachable!("a local chain passes the conductor of its values"),

@@ -9,6 +9,7 @@ pub mod global;
 mod horner;
 pub mod local;
 pub mod luroth;
+pub mod parameter;
 pub mod primitive;
 pub mod pruning;
 pub mod stopping;

@@ -77,6 +77,8 @@ impl<F: Coefficients> Algebra<F> {
     pub fn cohen_macaulay_type(&self) -> Result<usize> {
         if self.is_gorenstein()? {
             Ok(1)
+        } else if let Some(simpler) = self.simpler() {
+            simpler.cohen_macaulay_type()
         } else {
             Ok(socle_dimension(&self.k, self.working_frame()?))
         }
@@ -91,6 +93,8 @@ impl<F: Coefficients> Algebra<F> {
             return Ok(of_semigroup);
         } else if generators.len() == 2 {
             return Ok(2);
+        } else if let Some(simpler) = self.simpler() {
+            return simpler.embedding_dimension();
         }
         // m^2 holds everything from the conductor plus twice the multiplicity on.
         let cap = values.conductor_precision().saturating_add(2 * values.modulus() + 1);
@@ -135,6 +139,9 @@ impl<F: Coefficients> Algebra<F> {
     pub fn plane_branch(&self) -> Result<PlaneBranch> {
         let find = || {
             self.require_characteristic_zero()?;
+            if let Some(simpler) = self.simpler() {
+                return simpler.plane_branch();
+            }
             let semigroup = self.plane_semigroup()?;
             let orders = self.module_values(self.differentials()?)?;
             // Λ is the orders plus one. It has one more gap, 0, and holds the rest of the semigroup.

@@ -1,6 +1,7 @@
 //! What is asked of an algebra once its values can be found.
 
 mod basis;
+mod beginnings;
 mod criterion;
 pub mod deformation;
 pub mod expression;

@@ -3,6 +3,7 @@
 use super::invariants::PlaneBranch;
 use crate::algebra::choice::Coefficients;
 use crate::algebra::data::{Curve, Frame, Generator, Valuation, polynomials};
+use crate::algebra::methods::parameter;
 use crate::arithmetic::Poly;
 use crate::error::{Error, Result, invalid};
 use crate::semigroup::ValueSet;
@@ -15,6 +16,7 @@ pub struct Algebra<F: Coefficients> {
     pub(super) k: F,
     pub(super) given: Vec<Generator<F>>,
     pub(super) curve: Curve<F>,
+    simpler: OnceCell<Option<Box<Self>>>,
     values: OnceCell<ValueSet>,
     frame: OnceCell<Frame<F>>,
     working_frame: OnceCell<Frame<F>>,
@@ -28,6 +30,7 @@ impl<F: Coefficients> Algebra<F> {
             k: k.clone(),
             curve: Curve::new(k, kind, given.clone())?,
             given,
+            simpler: OnceCell::new(),
             values: OnceCell::new(),
             frame: OnceCell::new(),
             working_frame: OnceCell::new(),
@@ -57,6 +60,16 @@ impl<F: Coefficients> Algebra<F> {
         self.curve.kind
     }
 
+    /// The same local ring in a simpler parameter, where that keeps coefficients from growing.
+    pub(super) fn simpler(&self) -> Option<&Self> {
+        let find = || {
+            let is_worth_it = !self.k.is_finite() && !self.curve.is_monomial();
+            let generators = is_worth_it.then(|| parameter::simpler(&self.k, &self.curve))??;
+            Self::new(&self.k, self.kind(), generators).ok().map(Box::new)
+        };
+        self.simpler.get_or_init(find).as_deref()
+    }
+
     /// The numerical semigroup of the values. Locally it costs far less than a frame.
     pub fn semigroup(&self) -> Result<&ValueSet> {
         let frame = match (self.frame.get(), self.kind()) {
@@ -65,6 +78,9 @@ impl<F: Coefficients> Algebra<F> {
                 self.frame.get_or_try_init(|| self.curve.frame(&self.k))?
             }
             (None, Valuation::Local) => {
+                if let Some(simpler) = (!self.curve.is_plane()).then(|| self.simpler()).flatten() {
+                    return simpler.semigroup();
+                }
                 return self.values.get_or_try_init(|| self.curve.values(&self.k));
             }
         };
