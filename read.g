@@ -1,5 +1,7 @@
 Perform(["settings", "series", "internal/kernel", "internal/scalars",
-         "internal/fields", "internal/parameters", "internal/input",
+         "internal/fields/prime", "internal/fields/forms",
+         "internal/fields/parameters", "internal/fields/foreign",
+         "internal/fields/choice", "internal/parameters", "internal/input",
          "internal/run", "internal/output", "algebra", "internal/curves",
          "internal/equations", "internal/rings/object", "replace", "values",
          "steps", "attributes", "comparison", "expression", "invariants",

@@ -110,14 +110,18 @@ _RustSemival.CoefficientKey := function(c)
   local parts, common, lead;
   if not IsRationalFunction(c) then
     return [0, c];
-  elif IsPolynomial(c) and IsConstantRationalFunction(c) then
+  fi;
+  c := _RustSemival.Cancelled(c);
+  if IsPolynomial(c) and IsConstantRationalFunction(c) then
     return _RustSemival.CoefficientKey(_RustSemival.ConstantTerm(c));
   elif IsPolynomial(c) then
     parts := [c, One(c)];
   else
     parts := [NumeratorOfRationalFunction(c), DenominatorOfRationalFunction(c)];
-    common := Gcd(parts[1], parts[2]);
-    parts := List(parts, f -> Quotient(f, common));
+    if not _RustSemival.HasNativeParameters(FamilyObj(c), [[c]]) then
+      common := Gcd(parts[1], parts[2]);
+      parts := List(parts, f -> Quotient(f, common));
+    fi;
   fi;
   lead := Last(ExtRepPolynomialRatFun(parts[2]));
   return [1, List(parts, f -> List(ExtRepPolynomialRatFun(f / lead),

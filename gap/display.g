@@ -19,6 +19,8 @@ function(A)
   return Concatenation(text, " )");
 end);
 
+_RustSemival.mostTermsShown := 4;
+
 # A long polynomial is shown by the term that gives its value.
 _RustSemival.Brief := function(A, f)
   local item, at;
@@ -30,16 +32,17 @@ _RustSemival.Brief := function(A, f)
   item := _RustSemival.ReadFor("Display", A, [["<A>", [f], false]]);
   item := item.groups[1][1];
   if IsBound(item[3]) or Length(item[1]) <= 1
-      or (Number(item[1], c -> not IsZero(c)) <= 4 and Length(String(f)) <= 40)
-      then
+      or (Number(item[1], c -> not IsZero(c)) <= _RustSemival.mostTermsShown
+          and Length(String(f)) <= 40) then
     return String(f);
   fi;
   at := Length(item[1]);
   if A!.input.isLocal then
     at := 1;
   fi;
-  return Concatenation(String(item[1][at] * _RustSemival.Power(FamilyObj(f),
-    _RustSemival.NumberOf(A!.input), item[2] + at - 1)), "+...");
+  return Concatenation(String(_RustSemival.Cancelled(item[1][at])
+    * _RustSemival.Power(FamilyObj(f), _RustSemival.NumberOf(A!.input),
+                         item[2] + at - 1)), "+...");
 end;
 
 # A labelled list, wrapped to the screen and cut after three lines.
@@ -90,8 +93,8 @@ end;
 
 _RustSemival.BasisListing := function(A)
   local reply;
+  A!.input.caller := "Display";
   if not HasMinimalReducedBasis(A) and IsBound(A!.input.truncated) then
-    A!.input.caller := "Display";
     _RustSemival.ReadTerms(A!.input, _RustSemival.PrecisionLimit("Display"));
     reply := _RustSemival.AttemptOnce(A!.input, "algebra basis", []);
     if reply[1] = "terms" then
@@ -99,6 +102,11 @@ _RustSemival.BasisListing := function(A)
     elif reply[1] = true then
       SetMinimalReducedBasis(A, _RustSemival.Polynomials(A!.input, reply[2]));
     fi;
+  elif not HasMinimalReducedBasis(A) and A!.input.isLocal then
+    reply := _RustSemival.Run(A!.input, "basis beginnings",
+                              [_RustSemival.mostTermsShown + 1]);
+    return _RustSemival.Listing("basis", List(reply, raw ->
+      _RustSemival.Brief(A, _RustSemival.Polynomial(A!.input, raw))));
   fi;
   return _RustSemival.Listing("basis",
     List(MinimalReducedBasis(A), f -> _RustSemival.Brief(A, f)));

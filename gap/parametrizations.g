@@ -50,19 +50,22 @@ end;
 _RustSemival.OverDomain := {input, raw} -> LaurentPolynomialByCoefficients(
   CoefficientsFamily(input.family), input.field.decode(raw[1]), raw[2], 1);
 
-# Where the kernel has GAP's arithmetic, it needs GAP's factors too.
-_RustSemival.WithFactors := function(input, domain)
+# Branches are conjugate over the whole domain, so the kernel must work in it.
+# Where it has GAP's arithmetic, it needs GAP's factors too.
+_RustSemival.InDomain := function(input, domain)
   local Factored;
-  if domain = fail or not (IsList(input.field.descriptor)
-                           and input.field.descriptor[1] = "foreign") then
-    return input;
-  fi;
-  Factored := raw -> List(
-    Factors(PolynomialRing(domain, [1]), _RustSemival.OverDomain(input, raw)),
-    f -> [input.field.encode(CoefficientsOfUnivariatePolynomial(f)), 0]);
   input := ShallowCopy(input);
-  input.field := ShallowCopy(input.field);
-  input.field.descriptor := Concatenation(input.field.descriptor, [Factored]);
+  if domain = fail or not IsList(input.field.descriptor) then
+    return input;
+  elif IsCyclotomicCollection(domain) then
+    input.field := _RustSemival.CyclotomicField(Conductor(domain));
+  elif input.field.descriptor[1] = "foreign" then
+    Factored := raw -> List(Factors(PolynomialRing(domain, [1]),
+                                    _RustSemival.OverDomain(input, raw)),
+      f -> [input.field.encode(CoefficientsOfUnivariatePolynomial(f)), 0]);
+    input.field := ShallowCopy(input.field);
+    input.field.descriptor := Concatenation(input.field.descriptor, [Factored]);
+  fi;
   return input;
 end;
 
@@ -103,12 +106,12 @@ _RustSemival.Class := function(input, domain, raw)
 end;
 
 _RustSemival.Classes := function(caller, A, precision)
-  local domain;
+  local domain, input;
   domain := _RustSemival.DomainOf(A!.input);
-  return List(_RustSemival.Answer(caller, _RustSemival.AttemptOnGerm(
-      _RustSemival.WithFactors(A!.input, domain), "parametrizations",
-      precision)),
-    raw -> _RustSemival.Class(A!.input, domain, raw));
+  input := _RustSemival.InDomain(A!.input, domain);
+  return List(_RustSemival.Answer(caller,
+      _RustSemival.AttemptOnGerm(input, "parametrizations", precision)),
+    raw -> _RustSemival.Class(input, domain, raw));
 end;
 
 InstallGlobalFunction(ParametrizationsOfBranches, function(F, N)

@@ -2,17 +2,17 @@
 
 _RustSemival.Polynomial := function(input, raw)
   local coefficients, family, number, f;
+  family := _RustSemival.FamilyOf(input);
+  number := _RustSemival.NumberOf(input);
+  if IsBound(input.field.join) then
+    return input.field.join(List([raw[2] .. raw[2] + Length(raw[1]) - 1],
+      n -> [number, n]{[1 .. 2 * SignInt(n)]}), raw[1]);
+  fi;
   coefficients := [];
   if Length(raw[1]) > 0 then
     coefficients := MakeImmutable(input.field.decode(raw[1]));
   fi;
-  family := _RustSemival.FamilyOf(input);
-  number := _RustSemival.NumberOf(input);
-  if IsBound(input.field.flat) then
-    return _RustSemival.Join(family,
-      List([raw[2] .. raw[2] + Length(coefficients) - 1],
-           n -> [number, n]{[1 .. 2 * SignInt(n)]}), coefficients);
-  elif Length(coefficients) <= 2 or not IsFFE(coefficients[1])
+  if Length(coefficients) <= 2 or not IsFFE(coefficients[1])
       or Characteristic(family) <= 256 then
     return LaurentPolynomialByExtRepNC(family, coefficients, raw[2], number);
   fi;
@@ -30,8 +30,8 @@ _RustSemival.Polynomials := {input, raws} ->
 # The kernel gives the monomials in GAP's order.
 _RustSemival.Multivariate := function(input, raw)
   local count, external;
-  if IsBound(input.field.flat) then
-    return _RustSemival.Join(input.family, raw[1], input.field.decode(raw[2]));
+  if IsBound(input.field.join) then
+    return input.field.join(raw[1], raw[2]);
   fi;
   count := Length(raw[1]);
   external := EmptyPlist(2 * count);

@@ -72,6 +72,17 @@ _RustSemival.Split := function(input, external)
                               PolynomialByExtRepNC(input.family, row))), order];
 end;
 
+# A quotient of two results of Split. Cancelling is left to the kernel, since
+# GAP can take minutes for it.
+_RustSemival.Over := function(input, top, bottom)
+  if not IsRationalFunction(bottom) or IsZero(top) then
+    return top / bottom;
+  fi;
+  return RationalFunctionByExtRepNC(input.family,
+    ExtRepPolynomialRatFun(top * One(input.family)),
+    ExtRepPolynomialRatFun(bottom));
+end;
+
 # The item of a nonzero rational function. Its order may be negative.
 _RustSemival.FlatItem := function(input, f)
   local top, bottom;
@@ -80,43 +91,6 @@ _RustSemival.FlatItem := function(input, f)
   if Length(bottom[1]) > 1 then
     return [top[1], top[2] - bottom[2], bottom[1]];
   fi;
-  return [List(top[1], c -> c / bottom[1][1]), top[2] - bottom[2]];
-end;
-
-# c times a multiple of its denominator.
-_RustSemival.Cleared := function(c, multiple)
-  if IsPolynomial(c) then
-    return c * multiple;
-  fi;
-  return NumeratorOfRationalFunction(c) * PolynomialByExtRepNC(FamilyObj(c),
-    QuotientPolynomialsExtRep(FamilyObj(c), ExtRepPolynomialRatFun(multiple),
-                              ExtRepDenominatorRatFun(c)));
-end;
-
-# The sum of distinct monomials times coefficients that are free of them. The
-# common denominator is least as far as GAP's quotient cancels: its Gcd in
-# several indeterminates can take minutes.
-_RustSemival.Join := function(family, monomials, coefficients)
-  local denominator, c, one, terms, external, i;
-  denominator := One(family);
-  for c in Filtered(coefficients, c -> not IsPolynomial(c)) do
-    denominator := denominator * NumeratorOfRationalFunction(
-      DenominatorOfRationalFunction(c) / denominator);
-  od;
-  denominator := denominator / Last(ExtRepPolynomialRatFun(denominator));
-  one := One(CoefficientsFamily(family));
-  terms := [];
-  for i in [1 .. Length(monomials)] do
-    external := ExtRepPolynomialRatFun(
-      _RustSemival.Cleared(coefficients[i], denominator)
-      * PolynomialByExtRepNC(family, [monomials[i], one]));
-    Append(terms, List([1, 3 .. Length(external) - 1],
-                       j -> external{[j, j + 1]}));
-  od;
-  Sort(terms, {a, b} -> MonomialExtGrlexLess(a[1], b[1]));
-  if IsOne(denominator) then
-    return PolynomialByExtRepNC(family, Concatenation(terms));
-  fi;
-  return RationalFunctionByExtRepNC(family, Concatenation(terms),
-                                    ExtRepPolynomialRatFun(denominator));
+  return [List(top[1], c -> _RustSemival.Over(input, c, bottom[1][1])),
+          top[2] - bottom[2]];
 end;

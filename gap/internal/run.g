@@ -15,17 +15,14 @@ _RustSemival.NumberOf := function(input)
 end;
 
 _RustSemival.ChooseField := function(input, lists)
-  local flat;
-  flat := IsBound(input.flat) and Length(input.parameters) > 0;
-  if flat then
-    lists := [];
+  if IsBound(input.flat) and Length(input.parameters) > 0 then
+    input.field := _RustSemival.FunctionField(input.family, lists, true);
+  else
+    input.field := _RustSemival.FieldOf(_RustSemival.FamilyOf(input), lists);
   fi;
-  input.field := _RustSemival.FieldOf(_RustSemival.FamilyOf(input), lists);
   if input.field = fail then
     _RustSemival.Refuse(input.caller,
                         "the coefficients must lie in an exact field");
-  elif flat then
-    input.field := _RustSemival.FlatField(input.family);
   fi;
 end;
 

@@ -4,3 +4,4 @@ ReadPackage("rustsemival", "tst/support/random.g");
 ReadPackage("rustsemival", "tst/support/forms.g");
 ReadPackage("rustsemival", "tst/support/curves.g");
 ReadPackage("rustsemival", "tst/support/stress.g");
+ReadPackage("rustsemival", "tst/support/fields.g");

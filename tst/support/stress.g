@@ -139,7 +139,8 @@ Stress.operations := ["semigroup", "basis", "element", "is basis", "subduction",
   "local sequences", "global sequences", "kernel binomials", "delta curve",
   "is delta sequence", "algebra basis", "algebra frame", "expression",
   "embedding dimension", "truncated series", "series sum", "series product",
-  "intersection number", "none"];
+  "intersection number", "basis beginnings", "abelian field", "simple form",
+  "join", "none"];
 
 Stress.questions := ["outline", "intersections", "singularity", "type",
   "embedding dimension", "milnor", "tjurina", "small elements", "has value",
@@ -149,6 +150,9 @@ Stress.questions := ["outline", "intersections", "singularity", "type",
 Stress.fields := [0, 0, 0, 2, 7, 6, 2 ^ 61 - 1, ["logarithms", 2, [1, 1]],
   ["logarithms", 2, [1, 0]], ["extension", 0, [[1, 0, 1], 0]],
   ["extension", 0, [[-1, 0, 1], 0]], ["foreign", 0, false, 1],
+  ["extension", 2 ^ 89 - 1, [[1, 0, 1], 0]], ["parameters", 0],
+  ["parameters", 3], ["abelian", [[[1, 0, 1], 4, [1]], [[1, 1, 1], 3, [1]]]],
+  ["abelian", [[[1, 0, 1], 3, [1]]]],
   _RustSemival.ForeignField(1).descriptor];
 
 Stress.RawArgument := function(position)
@@ -165,6 +169,22 @@ Stress.RawArgument := function(position)
   fi;
   return Sample.Pick([Sample.Pick([0 .. 30]), Numbers(Sample.Pick([1 .. 5]), 3),
                       true]);
+end;
+
+# Coefficients in the form that a field takes, where that is not an integer.
+Stress.InField := function(field, series)
+  local Element;
+  if not IsList(field) or field[1] in ["logarithms", "foreign"]
+      or not (IsList(series) and ForAll(series, f -> IsList(f)
+                and Length(f) = 2 and IsRowVector(f[1]))) then
+    return series;
+  elif field[1] = "parameters" then
+    Element := c -> [[[], c, [3, 1], Sample.Pick([0, 0, 1])],
+                     [[], Sample.Pick([1, 1, 3])]];
+  else
+    Element := c -> [c, Sample.Pick([0, 0, 1, -1])];
+  fi;
+  return List(series, f -> [List(f[1], Element), f[2]]);
 end;
 
 # An operation on a local ring and its arguments, most of which are well formed.
@@ -192,6 +212,9 @@ Stress.KernelCall := function()
            List([1 .. 5], Stress.RawArgument), [1, 64]];
   if Sample.Pick([1 .. 4]) = 1 then
     call{[1, 3]} := Stress.RingCall();
+  fi;
+  if Sample.Pick([1 .. 4]) > 1 then
+    call[3] := List(call[3], argument -> Stress.InField(call[2], argument));
   fi;
   if Sample.Pick([1 .. 10]) = 1 then
     call[Sample.Pick([1 .. 3])] := Stress.Junk();

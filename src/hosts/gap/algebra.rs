@@ -19,6 +19,9 @@ pub fn operation<F: Codec>(name: &str) -> Option<Operation<F>> {
         "semigroup" => |r| Ok(write::semigroup(r.algebra()?.semigroup()?)),
         "basis" => |r| Ok(write::polys(r.k, r.algebra()?.primitive()?.minimal_reduced_basis()?)),
         "algebra basis" => |r| Ok(write::polys(r.k, r.algebra()?.minimal_reduced_basis()?)),
+        "basis beginnings" => {
+            |r| Ok(write::polys(r.k, &r.algebra()?.basis_beginnings(read::size(r.argument(2)?)?)?))
+        }
         "algebra frame" => frame,
         "element" => |r| {
             let algebra = r.algebra()?;

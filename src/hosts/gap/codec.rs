@@ -1,11 +1,13 @@
-//! How the elements of each field cross the boundary. `gap/internal/fields.g` is the other side.
+//! How the elements of each field cross the boundary. `gap/internal/fields` is the other side.
 
 use super::object::Obj;
-use super::read;
+use super::{read, write};
 use crate::arithmetic::extension::Extension;
+use crate::arithmetic::large_prime_field::LargePrimeField;
+use crate::arithmetic::number_field::NumberField;
 use crate::arithmetic::prime_field::{Lane, PrimeField};
 use crate::arithmetic::small_field::SmallField;
-use crate::arithmetic::{Rational, Rationals};
+use crate::arithmetic::{Integer, Rational, Rationals};
 use crate::ring::CurveField;
 
 pub trait Codec: CurveField {
@@ -34,6 +36,17 @@ impl<L: Lane> Codec for PrimeField<L> {
     }
 }
 
+/// The same.
+impl Codec for LargePrimeField {
+    fn read(&self, obj: Obj) -> Option<Integer> {
+        Some(self.element(&obj.as_integer()?))
+    }
+
+    fn write(&self, a: &Integer) -> Obj {
+        Obj::integer(a)
+    }
+}
+
 /// As 0, or one more than the logarithm.
 impl Codec for SmallField {
     fn read(&self, obj: Obj) -> Option<u16> {
@@ -54,5 +67,16 @@ impl<F: Codec> Codec for Extension<F> {
     fn write(&self, a: &Self::Elem) -> Obj {
         let (base, zero) = (self.base(), self.base().zero());
         Obj::list((0..self.degree()).map(|index| base.write(a.get(index).unwrap_or(&zero))))
+    }
+}
+
+/// The same.
+impl Codec for NumberField {
+    fn read(&self, obj: Obj) -> Option<Vec<Rational>> {
+        self.import(read::elements(&Rationals, obj).ok()?)
+    }
+
+    fn write(&self, a: &Vec<Rational>) -> Obj {
+        write::elements(&Rationals, &self.export(a))
     }
 }

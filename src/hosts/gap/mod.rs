@@ -1,14 +1,16 @@
 //! The GAP kernel module: one function, `_RUSTSEMIVAL_KERNEL(operation, field, arguments, settings)`.
 //!
 //! It returns `[true, answer]`, or `[kind, message, number]` for GAP code to raise the error.
-//! It keeps nothing between calls, so forks need no care. A saved workspace holds the GAP code of
+//! No answer depends on an earlier call, so forks need no care. A saved workspace holds the GAP code of
 //! an earlier release, so an operation never changes its name, its arguments or its reply.
 
 mod algebra;
 mod bindings;
 mod codec;
+mod fields;
 mod foreign;
 mod object;
+mod parameters;
 mod plane;
 mod read;
 mod ring;
@@ -16,16 +18,11 @@ mod series;
 mod write;
 
 use super::system;
-use crate::arithmetic::extension::Extension;
-use crate::arithmetic::kernels::NARROW_BOUND;
-use crate::arithmetic::small_field::SmallField;
-use crate::arithmetic::word::is_prime;
-use crate::arithmetic::{NarrowField, Rationals, WideField};
 use crate::control::{self, Settings};
 use crate::error::{Error, Result, invalid};
 use bindings::Obj as Raw;
 use codec::Codec;
-use object::{List, NewList, Obj};
+use object::{List, Obj};
 use std::cell::Cell;
 use std::ffi::c_void;
 use std::hint::black_box;
@@ -63,7 +60,7 @@ fn dispatch(operation: Obj, field: Obj, arguments: Obj, settings: Obj) -> Obj {
     let outcome = read_settings(settings).and_then(|settings| {
         control::run(settings, || {
             let name = operation.as_string().ok_or_else(|| read::malformed("the operation"))?;
-            in_field(&name, field, read::list(arguments)?)
+            fields::in_field(&name, field, read::list(arguments)?)
         })
     });
     REPORTER.set(outer_reporter);
@@ -114,51 +111,6 @@ fn report(message: &str) {
     if REPORTER.get().is_some_and(|reporter| reporter.call(&[Obj::string(message)]).is_none()) {
         control::stop(Error::Host);
     }
-}
-
-fn prime(characteristic: Obj) -> Result<u64> {
-    let p = characteristic.as_integer().and_then(|p| u64::try_from(p).ok());
-    p.filter(|&p| is_prime(p)).ok_or_else(|| read::malformed("the characteristic"))
-}
-
-/// A field is 0, a prime, or a list that starts with its kind.
-fn in_field(operation: &str, field: Obj, arguments: List) -> Result<Obj> {
-    if field.as_small() == Some(0) {
-        return plane::on_integers(operation, arguments)
-            .unwrap_or_else(|| perform(&Rationals, operation, arguments));
-    }
-    let Some(parts) = field.as_list() else {
-        return match prime(field)? {
-            p if p < NARROW_BOUND => perform(&NarrowField::new(p), operation, arguments),
-            p => perform(&WideField::new(p), operation, arguments),
-        };
-    };
-    let part = |index| read::entry(parts, index);
-    match part(0)?.as_string().as_deref() {
-        Some("logarithms") => perform(
-            &SmallField::new(read::size(part(1)?)?, &read::sizes(part(2)?)?)?,
-            operation,
-            arguments,
-        ),
-        Some("extension") if part(1)?.as_small() == Some(0) => {
-            in_extension(Rationals, part(2)?, operation, arguments)
-        }
-        Some("extension") => {
-            in_extension(WideField::new(prime(part(1)?)?), part(2)?, operation, arguments)
-        }
-        Some("foreign") => {
-            let roots = NewList::new(0);
-            let answer = perform(&foreign::Foreign::new(parts, roots)?, operation, arguments);
-            black_box(roots);
-            answer
-        }
-        _ => Err(read::malformed("the field")),
-    }
-}
-
-fn in_extension<F: Codec>(base: F, modulus: Obj, operation: &str, arguments: List) -> Result<Obj> {
-    let modulus = read::poly(&base, modulus)?;
-    perform(&Extension::new(base, modulus)?, operation, arguments)
 }
 
 fn perform<F: Codec>(k: &F, operation: &str, arguments: List) -> Result<Obj> {

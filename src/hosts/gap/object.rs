@@ -214,3 +214,9 @@ impl NewList {
         unsafe { gap::GAP_AssList(self.0.raw(), index + 1, entry.raw()) }
     }
 }
+
+impl From<NewList> for Obj {
+    fn from(list: NewList) -> Self {
+        list.0
+    }
+}

@@ -1,7 +1,7 @@
 //! From Rust to GAP.
 
 use super::codec::Codec;
-use super::object::Obj;
+use super::object::{NewList, Obj};
 use crate::arithmetic::{EXACT, Poly, Series};
 use crate::control::{reserve, spend};
 use crate::plane::Bivariate;
@@ -61,25 +61,41 @@ pub fn semigroup(values: &ValueSet) -> Obj {
     Obj::list([sizes(&generators), wide(values.conductor()), wide(values.genus()), apery])
 }
 
+/// A monomial, ordered as in GAP's external representation.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+pub struct Key(u128, Vec<(Reverse<usize>, usize)>);
+
+impl Key {
+    /// From the numbers of indeterminates with their exponents.
+    pub fn new(powers: impl Iterator<Item = (usize, usize)>) -> Self {
+        let mut powers: Vec<_> =
+            powers.map(|(number, exponent)| (Reverse(number), exponent)).collect();
+        powers.sort_unstable_by(|a, b| b.cmp(a));
+        Self(powers.iter().map(|power| power.1 as u128).sum(), powers)
+    }
+
+    pub fn monomial(&self) -> Obj {
+        spend(2 * self.1.len());
+        let list = NewList::new(2 * self.1.len());
+        for (index, &(number, exponent)) in self.1.iter().enumerate() {
+            list.set(2 * index, size(number.0));
+            list.set(2 * index + 1, size(exponent));
+        }
+        list.into()
+    }
+}
+
 /// `[monomials, coefficients]` in the order of GAP's external representation, where variable i is
 /// the indeterminate `numbers[i]`.
 pub fn terms<F: Codec>(k: &F, terms: &[(Monomial, F::Elem)], numbers: &[usize]) -> Obj {
     spend(64 * terms.len());
     let key = |monomial: &Monomial| {
-        let mut powers: Vec<_> =
-            monomial.iter().map(|&(index, exponent)| (Reverse(numbers[index]), exponent)).collect();
-        powers.sort_unstable_by(|a, b| b.cmp(a));
-        (monomial.iter().map(|power| power.1 as u128).sum::<u128>(), powers)
+        Key::new(monomial.iter().map(|&(index, exponent)| (numbers[index], exponent)))
     };
     let mut sorted: Vec<_> = terms.iter().map(|(monomial, c)| (key(monomial), c)).collect();
     sorted.sort_unstable_by(|a, b| a.0.cmp(&b.0));
-    let monomial = |powers: &[(Reverse<usize>, usize)]| {
-        sizes(
-            &powers.iter().flat_map(|&(number, exponent)| [number.0, exponent]).collect::<Vec<_>>(),
-        )
-    };
     Obj::list([
-        Obj::list(sorted.iter().map(|term| monomial(&term.0.1))),
+        Obj::list(sorted.iter().map(|term| term.0.monomial())),
         Obj::list(sorted.iter().map(|term| k.write(term.1))),
     ])
 }

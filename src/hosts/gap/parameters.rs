@@ -1,0 +1,99 @@
+//! Rational functions in parameters, as `[numerator, denominator]` in GAP's external representation.
+//!
+//! Outwards they are in one normal form: the parts are coprime, over Q with coprime integer
+//! coefficients, and the last coefficient of the denominator is positive, or 1 modulo p.
+
+use super::codec::Codec;
+use super::object::{List, NewList, Obj};
+use super::read::{self, malformed};
+use super::write::Key;
+use crate::arithmetic::function_field::multivariate::{Multivariate, Powers};
+use crate::arithmetic::function_field::{Fraction, FunctionField};
+use crate::arithmetic::rational::clear_denominators;
+use crate::arithmetic::word::inverse_mod;
+use crate::arithmetic::{Field, Integer, integer};
+use crate::control::{reserve, spend};
+use crate::error::Result;
+
+/// A polynomial nests once for each parameter, and so do the calls that work on it.
+const MOST_PARAMETERS: usize = 1 << 9;
+
+fn powers(monomial: Obj) -> Result<Powers> {
+    let numbers = read::sizes(monomial)?;
+    let powers: Powers = numbers.chunks_exact(2).map(|power| (power[0], power[1])).collect();
+    let is_valid = powers.is_sorted_by(|a, b| a.0 < b.0) && powers.iter().all(|power| power.1 > 0);
+    if is_valid { Ok(powers) } else { Err(malformed("a monomial")) }
+}
+
+/// The multiple of a polynomial that has integer coefficients, and the factor.
+fn polynomial(k: &FunctionField, external: Obj) -> Result<[Multivariate; 2]> {
+    let (list, mut monomials, mut coefficients) = (read::list(external)?, Vec::new(), Vec::new());
+    reserve::<(Powers, Integer)>(list.len());
+    for index in (0..list.len()).step_by(2) {
+        monomials.push(powers(read::entry(list, index)?)?);
+        let c = read::entry(list, index + 1)?.as_rational();
+        coefficients.push(c.ok_or_else(|| malformed("a coefficient"))?);
+    }
+    if !k.admits(monomials.iter().flatten().map(|power| power.0), MOST_PARAMETERS) {
+        return Err(malformed("the list of parameters"));
+    }
+    let factor = k.ring().number(clear_denominators(&mut coefficients));
+    let numbers = coefficients.iter().map(|c| c.numerator().into_owned());
+    Ok([k.ring().sum(monomials.into_iter().zip(numbers)), factor])
+}
+
+/// The normal form of a quotient of coprime polynomials, given by their terms.
+fn quotient(p: u64, parts: [Vec<(Key, Integer)>; 2]) -> Obj {
+    let [top, bottom] = parts.map(|mut terms| {
+        spend(64 * terms.len());
+        terms.sort_unstable_by(|a, b| a.0.cmp(&b.0));
+        terms
+    });
+    let last = &bottom[bottom.len() - 1].1;
+    let unit: Integer = match p {
+        0 if integer::is_negative(last) => Integer::NEG_ONE,
+        0 => Integer::ONE,
+        _ => inverse_mod(integer::residue(last, p), p).into(),
+    };
+    let external = |terms: &[(Key, Integer)]| {
+        let list = NewList::new(2 * terms.len());
+        for (index, (key, n)) in terms.iter().enumerate() {
+            list.set(2 * index, key.monomial());
+            let n = n * &unit;
+            list.set(2 * index + 1, if p == 0 { Obj::integer(&n) } else { Obj::word(n % p) });
+        }
+        list.into()
+    };
+    Obj::list([external(&top), external(&bottom)])
+}
+
+/// The terms of a polynomial times a monomial in other indeterminates.
+fn terms<'a>(f: &Multivariate, monomial: &'a Powers) -> impl Iterator<Item = (Key, Integer)> + 'a {
+    let key = |powers: Powers| Key::new(powers.into_iter().chain(monomial.iter().copied()));
+    f.terms().into_iter().map(move |(powers, n)| (key(powers), n))
+}
+
+fn combination(k: &FunctionField, monomials: &[Powers], coefficients: &[Fraction]) -> Obj {
+    let (tops, bottom) = k.cleared(coefficients);
+    let top = tops.iter().zip(monomials).flat_map(|(f, monomial)| terms(f, monomial)).collect();
+    quotient(k.characteristic(), [top, terms(&bottom, &Powers::new()).collect()])
+}
+
+impl Codec for FunctionField {
+    fn read(&self, obj: Obj) -> Option<Fraction> {
+        let part = |index| polynomial(self, obj.as_list()?.get(index)?).ok();
+        let ([a, b], [c, d]) = (part(0)?, part(1)?);
+        let [top, bottom] = [(a, d), (c, b)].map(|(f, n)| Fraction::from(self.ring().mul(&f, &n)));
+        (!self.is_zero(&bottom)).then(|| self.div(&top, &bottom))
+    }
+
+    fn write(&self, a: &Fraction) -> Obj {
+        combination(self, &[Powers::new()], std::slice::from_ref(a))
+    }
+}
+
+/// The sum of distinct monomials times coefficients that are free of them, as one quotient.
+pub fn join(k: &FunctionField, arguments: List) -> Result<Obj> {
+    let monomials = read::each(read::entry(arguments, 0)?, powers)?;
+    Ok(combination(k, &monomials, &read::elements(k, read::entry(arguments, 1)?)?))
+}
