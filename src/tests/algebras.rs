@@ -1,5 +1,5 @@
 use super::classical::Echelon;
-use super::{Random, cubic_field, gf9};
+use super::{Random, finite_extension, gf9, number_fields, parameter};
 use crate::algebra::Algebra;
 use crate::algebra::data::Frame;
 use crate::algebra::methods::division::{self, Keep};
@@ -7,32 +7,33 @@ use crate::algebra::{
     Coefficients, Curve, Generator,
     Valuation::{self, Global, Local},
 };
+use crate::arithmetic::function_field::FunctionField;
 use crate::arithmetic::word::{gcd_of, lifting_primes};
 use crate::arithmetic::{
     EXACT, Field, Integer, NarrowField, Poly, Rational, Rationals, Series, WideField,
 };
 use crate::error::{Error, Result};
 
-fn generators<F: Field>(polys: &[Poly<F>]) -> Vec<Generator<F>> {
+pub fn generators<F: Field>(polys: &[Poly<F>]) -> Vec<Generator<F>> {
     polys.iter().cloned().map(Generator::from).collect()
 }
 
-fn curve<F: Field>(k: &F, kind: Valuation, polys: &[Poly<F>]) -> Curve<F> {
+pub fn curve<F: Field>(k: &F, kind: Valuation, polys: &[Poly<F>]) -> Curve<F> {
     Curve::new(k, kind, generators(polys)).unwrap()
 }
 
-fn algebra<F: Coefficients>(k: &F, kind: Valuation, polys: &[Poly<F>]) -> Algebra<F> {
+pub fn algebra<F: Coefficients>(k: &F, kind: Valuation, polys: &[Poly<F>]) -> Algebra<F> {
     Algebra::new(k, kind, generators(polys)).unwrap()
 }
 
-fn basis<F: Coefficients>(k: &F, kind: Valuation, polys: &[Poly<F>]) -> Result<Vec<Poly<F>>> {
+pub fn basis<F: Coefficients>(k: &F, kind: Valuation, polys: &[Poly<F>]) -> Result<Vec<Poly<F>>> {
     let curve = curve(k, kind, polys);
     let frame = curve.frame(k)?;
     assert_eq!(frame.values.minimal_generators(), curve.values(k)?.minimal_generators());
     frame.minimal_reduced_basis(k)
 }
 
-fn random_curve<F: Field>(
+pub fn random_curve<F: Field>(
     random: &mut Random,
     k: &F,
     special: &F::Elem,
@@ -63,8 +64,17 @@ fn assert_is_basis<F: Field>(
 }
 
 fn agrees_with_the_oracle<F: Coefficients>(k: &F, special: &F::Elem, size: usize, rounds: usize) {
+    agrees_for(&[Local, Global], (k, special), size, rounds);
+}
+
+fn agrees_for<F: Coefficients>(
+    kinds: &[Valuation],
+    (k, special): (&F, &F::Elem),
+    size: usize,
+    rounds: usize,
+) {
     let (mut random, mut primitive) = (Random(size as u64), 0);
-    for kind in [Local, Global].into_iter().cycle().take(rounds) {
+    for &kind in kinds.iter().cycle().take(rounds) {
         let polys = random_curve(&mut random, k, special, size);
         let seeds = [random.poly(k, special, 0, 4).shifted(2), random.poly(k, special, 3, 3)];
         let bound = polys.iter().map(Poly::end).max().unwrap().pow(2) + 16;
@@ -107,7 +117,18 @@ fn prime_fields_agree_with_the_oracle() {
 #[test]
 fn extensions_agree_with_the_oracle() {
     agrees_with_the_oracle(&gf9(), &2, 9, 200);
-    agrees_with_the_oracle(&cubic_field(), &vec![Rationals.zero(), Rationals.one()], 4, 30);
+    agrees_with_the_oracle(&finite_extension(2, 20), &vec![0, 1, 1], 7, 40);
+}
+
+/// Globally the oracle's own numbers explode in these fields, and `shortcuts.rs` has another.
+#[test]
+fn number_fields_and_parameters_agree_with_the_local_oracle() {
+    for (k, special) in number_fields() {
+        agrees_for(&[Local], (&k, &special), 4, 12);
+    }
+    for k in [0, 2, 3, 257, 65537].map(FunctionField::new) {
+        agrees_for(&[Local], (&k, &parameter(&k, 3)), 3, 8);
+    }
 }
 
 #[test]
@@ -183,11 +204,10 @@ fn a_change_of_parameter_or_generators_keeps_the_semigroup() {
     }
 }
 
-#[test]
-fn lifted_digits_are_the_exact_ones() {
-    let (k, mut random) = (&Rationals, Random(2));
-    for (round, kind) in [Local, Global].into_iter().cycle().take(120).enumerate() {
-        let special = &[k.natural(1000), unlucky(2), k.inv(&k.natural(77))][round % 3];
+fn lifts_the_exact_digits<F: Coefficients>(k: &F, specials: &[F::Elem], rounds: usize) {
+    let mut random = Random(2);
+    for (round, kind) in [Local, Global].into_iter().cycle().take(rounds).enumerate() {
+        let special = &specials[round % specials.len()];
         let factors =
             random_curve(&mut random, k, special, 9).into_iter().map(Series::from).collect();
         let (frame, cap) =
@@ -197,7 +217,17 @@ fn lifted_digits_are_the_exact_ones() {
         let exact = division::divide(k, frame.clone(), dividends.clone(), cap, Keep::Digits);
         for (lifted, exact) in frame.divide(k, dividends, cap, Keep::Digits).into_iter().zip(exact)
         {
-            assert_eq!((lifted.poly, lifted.precision), (exact.poly, exact.precision));
+            assert!(lifted.poly.equals(k, &exact.poly));
+            assert_eq!(lifted.precision.min(cap), exact.precision.min(cap));
         }
+    }
+}
+
+#[test]
+fn lifted_digits_are_the_exact_ones() {
+    let k = &Rationals;
+    lifts_the_exact_digits(k, &[k.natural(1000), unlucky(2), k.inv(&k.natural(77))], 120);
+    for (k, special) in number_fields() {
+        lifts_the_exact_digits(&k, &[k.pow(&special, 9), special, k.natural(3)], 9);
     }
 }

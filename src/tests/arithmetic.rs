@@ -1,8 +1,10 @@
-use super::{Random, cubic_field, gf9};
+use super::{Random, cubic_field, finite_extension, gf9, number_fields, parameter};
 use crate::arithmetic::crt::Crt;
 use crate::arithmetic::field::convolve_by_rows;
+use crate::arithmetic::function_field::FunctionField;
 use crate::arithmetic::integer::{self, Integer};
 use crate::arithmetic::kernels::{Kernel, NARROW_BOUND};
+use crate::arithmetic::large_prime_field::LargePrimeField;
 use crate::arithmetic::reduction::Reduction;
 use crate::arithmetic::small_field::SmallField;
 use crate::arithmetic::word::{is_prime, lifting_primes};
@@ -37,6 +39,7 @@ fn every_kernel_agrees_with_wide_division() {
             let mut wide = target.clone();
             kernel.axpy_wide(&mut wide, c, &source);
             assert_eq!(wide, expected, "{kernel:?}");
+            assert!(source.iter().take(9).all(|&s| kernel.mul(c, s) == sum((&0, &s))));
             if p < NARROW_BOUND {
                 let mut halves = narrow(&target);
                 kernel.axpy_narrow(&mut halves, c as u16, &narrow(&source));
@@ -98,6 +101,12 @@ fn every_field_keeps_the_contract() {
         &65535,
     );
     keeps_the_contract(&cubic_field(), &vec![Rationals.one(), Rationals.natural(2)]);
+    keeps_the_contract(&finite_extension(257, 3), &vec![5, 0, 256]);
+    keeps_the_contract(&LargePrimeField::new((Integer::ONE << 89) - 1), &(Integer::ONE << 88));
+    number_fields().iter().for_each(|(k, special)| keeps_the_contract(k, special));
+    for k in [0, 2, 7].map(FunctionField::new) {
+        keeps_the_contract(&k, &k.div(&parameter(&k, 1), &k.add(&parameter(&k, 2), &k.one())));
+    }
 }
 
 #[test]

@@ -1,5 +1,6 @@
 use super::dense::Image;
-use super::{Random, cubic_field, gf9};
+use super::{Random, gf9, number_fields, parameter};
+use crate::arithmetic::function_field::FunctionField;
 use crate::arithmetic::word::lifting_primes;
 use crate::arithmetic::{Field, Integer, NarrowField, Poly, Rationals};
 use crate::ring::{CurveField, LocalRing};
@@ -105,7 +106,11 @@ fn branches_over_number_fields_agree_with_dense_linear_algebra() {
     // The first prime that is tried sees zero here.
     check(&Rationals, &Rationals.natural(lifting_primes().next().unwrap() as usize), 8);
     check(&Rationals, &Rationals.natural(3), 20);
-    check(&cubic_field(), &vec![Rationals.zero(), Rationals.one()], 2);
+    for (k, special) in number_fields() {
+        check(&k, &special, 2);
+    }
+    let k = &FunctionField::new(0);
+    check(k, &parameter(k, 1), 1);
 }
 
 #[test]

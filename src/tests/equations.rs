@@ -1,4 +1,4 @@
-use super::{Random, cubic_field, dense, gf9};
+use super::{Random, dense, gf9, number_fields};
 use crate::algebra::Generator;
 use crate::arithmetic::extension::Extension;
 use crate::arithmetic::word::lifting_primes;
@@ -183,7 +183,7 @@ fn equations_over_finite_fields_agree_with_their_branches() {
 #[test]
 fn equations_over_number_fields_agree_with_their_branches() {
     check(&Rationals, &Rationals.natural(3), 80, 20);
-    check(&cubic_field(), &vec![Rationals.zero(), Rationals.one()], 15, 6);
+    number_fields().iter().for_each(|(k, special)| check(k, special, 15, 6));
 }
 
 #[test]

@@ -8,12 +8,18 @@ mod control;
 mod dense;
 mod equations;
 mod factors;
+mod fields;
+mod implicit;
 mod layers;
 mod semigroups;
+mod shortcuts;
 
 use crate::arithmetic::extension::Extension;
+use crate::arithmetic::function_field::{Fraction, FunctionField};
+use crate::arithmetic::number_field::NumberField;
+use crate::arithmetic::number_field::abelian::cyclic_factors;
 use crate::arithmetic::small_field::SmallField;
-use crate::arithmetic::{Field, Poly, Rationals};
+use crate::arithmetic::{Field, Poly, Rational, Rationals, WideField};
 use std::ops::RangeInclusive;
 
 pub use crate::arithmetic::word::SplitMix as Random;
@@ -61,4 +67,25 @@ pub fn cubic_field() -> Extension<Rationals> {
     let k = &Rationals;
     let coefficients = vec![k.neg(&k.inv(&k.natural(2))), k.neg(&k.one()), k.zero(), k.one()];
     Extension::new(Rationals, Poly::new(k, 0, coefficients)).unwrap()
+}
+
+/// The cubic field, Q(√2, √3, √-7) and the fifth cyclotomic field, each with an element.
+pub fn number_fields() -> [(NumberField, Vec<Rational>); 3] {
+    let abelian = |n, fixing: &[usize]| NumberField::abelian(cyclic_factors(n, fixing).unwrap());
+    let whole = |coordinates: &[i64]| coordinates.iter().map(|&c| Rational::Small(c)).collect();
+    [
+        (NumberField::simple(cubic_field().modulus().clone()).unwrap(), whole(&[0, 1])),
+        (abelian(168, &[23, 25]).unwrap(), whole(&[0, 1, 1, 0, -1])),
+        (abelian(5, &[]).unwrap(), vec![Rationals.inv(&Rationals.natural(2)), Rationals.one()]),
+    ]
+}
+
+pub fn parameter(k: &FunctionField, number: usize) -> Fraction {
+    k.ring().sum([(vec![(number, 1)], 1.into())]).into()
+}
+
+/// GF(p^degree), as polynomials.
+pub fn finite_extension(p: u64, degree: usize) -> Extension<WideField> {
+    let k = WideField::new(p);
+    Extension::by(k, crate::arithmetic::factor::irreducible(&k, degree))
 }
