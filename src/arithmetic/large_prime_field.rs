@@ -2,6 +2,7 @@
 
 use super::field::Field;
 use super::integer::{self, Integer};
+use super::{Rational, Rationals};
 use crate::control::stop;
 use crate::error::not_a_field;
 
@@ -64,6 +65,12 @@ impl Field for LargePrimeField {
 
     fn mul(&self, a: &Integer, b: &Integer) -> Integer {
         integer::product(a, b) % &self.p
+    }
+
+    /// Over Z, where long products go through word primes, with one reduction for each term.
+    fn convolve(&self, a: &[Integer], b: &[Integer], length: usize) -> Vec<Integer> {
+        let [a, b] = [a, b].map(|f| f.iter().cloned().map(Rational::from).collect::<Vec<_>>());
+        Rationals.convolve(&a, &b, length).iter().map(|c| self.element(&c.numerator())).collect()
     }
 
     fn inv(&self, a: &Integer) -> Integer {

@@ -1,7 +1,7 @@
 //! The rows of a frame, made when they are asked for.
 
 use super::{Frame, Valuation};
-use crate::arithmetic::{Field, Series};
+use crate::arithmetic::{EXACT, Field, Series};
 use crate::semigroup::Monomial;
 use std::collections::BTreeMap;
 
@@ -10,6 +10,8 @@ pub struct Products<'a, F: Field> {
     k: &'a F,
     factors: &'a [Series<F>],
     cap: usize,
+    /// No product is needed farther than this past its order.
+    reach: usize,
     known: BTreeMap<Monomial, Series<F>>,
 }
 
@@ -18,7 +20,15 @@ impl<'a, F: Field> Products<'a, F> {
     const STEPWISE: usize = 8;
 
     pub fn new(k: &'a F, factors: &'a [Series<F>], cap: usize) -> Self {
-        Self { k, factors, cap, known: BTreeMap::new() }
+        Self { k, factors, cap, reach: cap, known: BTreeMap::new() }
+    }
+
+    /// For products of at least this order, whose parts then need fewer terms.
+    pub fn starting_at(self, least: usize) -> Self {
+        Self {
+            reach: if self.cap == EXACT { EXACT } else { self.cap.saturating_sub(least) },
+            ..self
+        }
     }
 
     pub fn get(&mut self, monomial: &[(usize, usize)]) -> &Series<F> {
@@ -48,7 +58,9 @@ impl<'a, F: Field> Products<'a, F> {
             let (power, rest) = ([(index, count)], without(count));
             self.compute(&power);
             self.compute(&rest);
-            self.known(&rest).mul(self.k, self.known(&power), self.cap)
+            let (a, b) = (self.known(&rest), self.known(&power));
+            let order = a.order().saturating_add(b.order());
+            a.mul(self.k, b, self.cap.min(order.saturating_add(self.reach)))
         } else {
             Series::power_of_x(self.k, 0)
         };
@@ -67,6 +79,11 @@ pub struct Rows<'a, F: Field> {
 impl<'a, F: Field> Rows<'a, F> {
     pub fn new(k: &'a F, frame: &'a Frame<F>, cap: usize) -> Self {
         Self { frame, products: Products::new(k, &frame.factors, cap), current: BTreeMap::new() }
+    }
+
+    /// See [`Products::starting_at`].
+    pub fn starting_at(self, least: usize) -> Self {
+        Self { products: self.products.starting_at(least), ..self }
     }
 
     /// The row of `n`, a value of the frame below the cap.

@@ -7,7 +7,7 @@ use crate::arithmetic::{Field, Series};
 use crate::control::{Progress, spend};
 
 /// From this many rows on, a division looks at times whether [`Rest`] would be cheaper.
-const SAMPLE: usize = 16;
+const SAMPLE: usize = 4;
 
 /// What the caller of a division needs.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -30,13 +30,13 @@ pub fn divide<F: Field>(
 ) -> Vec<Series<F>> {
     let kind = frame.kind;
     frame.factors = frame.factors.into_iter().map(|f| kind.monic(k, f)).collect();
-    let mut rows = Rows::new(k, &frame, cap);
     let mut digits: Vec<_> = dividends
         .into_iter()
         .map(|f| if f.poly.end() > cap { f.capped(k, cap) } else { f })
         .collect();
     let mut position = next_position(kind, &digits, None);
     let start = position.unwrap_or(0);
+    let mut rows = Rows::new(k, &frame, cap).starting_at(start);
     let length = if kind == Valuation::Local { cap.saturating_sub(start) } else { start };
     let (mut progress, mut used) = (Progress::new("division", length), 0usize);
     while let Some(n) = position {

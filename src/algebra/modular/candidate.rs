@@ -52,7 +52,8 @@ impl Candidate {
         if !divides_all(k, &frame, elements, cap) {
             return None;
         }
-        let mut products = Products::new(k, &frame.factors, cap);
+        let lowest = self.relations.iter().map(|relation| relation.value).min().unwrap_or(0);
+        let mut products = Products::new(k, &frame.factors, cap).starting_at(lowest);
         let within = self.relations.iter().filter(|relation| relation.value < cap);
         let sides = within.map(|relation| products.get(&relation.other).clone()).collect();
         divides_all(k, &frame, sides, cap).then_some(frame)

@@ -79,7 +79,8 @@ pub fn deform<F: Coefficients>(
         ));
     }
     let divisors = Divisors::new(k, kind, basis, cap);
-    let mut products = Products::new(k, &divisors.given, cap);
+    let lowest = relations.iter().map(|relation| relation.value).min().unwrap_or(0);
+    let mut products = Products::new(k, &divisors.given, cap).starting_at(lowest);
     let sides =
         relations.iter().map(|r| (products.get(&r.other).clone(), Some(&r.other))).collect();
     let divisions = divisors.divide(k, sides);

@@ -4,6 +4,7 @@ use super::integral::{Integral, bounded};
 use super::{Given, Job};
 use crate::arithmetic::field::convolve_by_rows;
 use crate::arithmetic::integer::{self, Integer, words};
+use crate::arithmetic::reduction::log_sum;
 use crate::arithmetic::word::LIFTING_PRIME_BITS;
 use crate::arithmetic::{Field, Poly, Rational, Rationals, Series};
 
@@ -43,19 +44,29 @@ pub fn convolve<F: Integral>(k: &F, a: &[F::Elem], b: &[F::Elem], length: usize)
 }
 
 fn of_whole<F: Integral>(k: &F, pair: [&[F::Elem]; 2], length: usize) -> Vec<F::Elem> {
-    if !primes_pay(k, pair, length) {
+    let Some(log_bound) = bound_if_primes_pay(k, pair, length) else {
         return convolve_by_rows(k, pair[0], pair[1], length);
-    }
+    };
     let pair = pair.map(|f| Poly::new(k, 0, f.to_vec()));
-    let log_bound = k.log_norm(&pair[0]) + k.log_norm(&pair[1]);
     let task = (k, &Given::any(&pair), &Product(length));
     let mut product = bounded(task, &Integer::ONE, log_bound, None).remove(0).into_dense(k);
     product.resize(length, k.zero());
     product
 }
 
+/// The last terms of two series, which are often the largest, do not meet in a truncated product.
+fn log_bound<F: Integral>(k: &F, [a, b]: [&[F::Elem]; 2], length: usize) -> f64 {
+    let largest = |most: &mut f64, c| {
+        *most = most.max(k.log_size(c));
+        Some(*most)
+    };
+    let so_far: Vec<f64> = b.iter().scan(0.0, largest).collect();
+    let term = |(n, c): (usize, _)| k.log_size(c) + so_far[(length - n).min(b.len()) - 1];
+    log_sum(a.iter().enumerate().map(term))
+}
+
 /// Compares rough times in nanoseconds, from a profile of each way.
-fn primes_pay<F: Integral>(k: &F, pair: [&[F::Elem]; 2], length: usize) -> bool {
+fn bound_if_primes_pay<F: Integral>(k: &F, pair: [&[F::Elem]; 2], length: usize) -> Option<f64> {
     // The number of nonzero coordinates, their mean number of words, and their most bits.
     let [a, b] = pair.map(|f| {
         let numbers = f.iter().flat_map(|a| k.coordinates(a)).filter(|c| !Rationals.is_zero(c));
@@ -65,16 +76,19 @@ fn primes_pay<F: Integral>(k: &F, pair: [&[F::Elem]; 2], length: usize) -> bool 
         });
         (count as f64, total as f64 / count as f64, most as f64)
     });
-    let (short, long) = (a.1.min(b.1), a.1.max(b.1));
+    let (short, long, degree) = (a.1.min(b.1), a.1.max(b.1), k.degree() as f64);
     // From about 32 words on, a product of integers is Karatsuba's.
     let one_product =
-        if a.2 + b.2 < 60.0 { 4.0 } else { 40.0 + long * short.min(4.0 * short.powf(0.6)) };
+        if a.2 + b.2 < 60.0 { 4.0 } else { 70.0 + long * short.min(4.0 * short.powf(0.6)) };
     let share = if length < pair[0].len() + pair[1].len() - 1 { 0.5 } else { 1.0 };
-    let (primes, degree) = ((a.2 + b.2) / LIFTING_PRIME_BITS + 1.0, k.degree() as f64);
     let one_prime = 2e3 * degree
         + a.0 * (a.1 + 10.0)
         + b.0 * (b.1 + 10.0)
-        + 0.3 * share * degree * degree * (pair[0].len() * pair[1].len()) as f64;
-    let one_lift = 250.0 + primes * (15.0 + 0.8 * primes.min(100.0) + 0.2 * primes);
-    primes * one_prime + length as f64 * degree * one_lift < share * a.0 * b.0 * one_product
+        + 0.3 * share * degree * (pair[0].len() * pair[1].len()) as f64;
+    let pays = |log_bound: &f64| {
+        let primes = log_bound / LIFTING_PRIME_BITS + 1.0;
+        let one_lift = 250.0 + primes * (15.0 + 0.8 * primes.min(100.0) + 0.2 * primes);
+        primes * one_prime + length as f64 * degree * one_lift < share * a.0 * b.0 * one_product
+    };
+    pays(&a.2.max(b.2)).then(|| log_bound(k, pair, length)).filter(pays)
 }
