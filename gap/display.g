@@ -92,24 +92,26 @@ _RustSemival.Diagram := function(semigroup)
 end;
 
 _RustSemival.BasisListing := function(A)
-  local reply;
+  local count, reply, basis;
+  count := [_RustSemival.mostTermsShown + 1];
   A!.input.caller := "Display";
-  if not HasMinimalReducedBasis(A) and IsBound(A!.input.truncated) then
-    _RustSemival.ReadTerms(A!.input, _RustSemival.PrecisionLimit("Display"));
-    reply := _RustSemival.AttemptOnce(A!.input, "algebra basis", []);
+  if HasMinimalReducedBasis(A) or not A!.input.isLocal then
+    basis := MinimalReducedBasis(A);
+  else
+    if IsBound(A!.input.truncated) then
+      _RustSemival.ReadTerms(A!.input, _RustSemival.PrecisionLimit("Display"));
+      reply := _RustSemival.AttemptOnce(A!.input, "basis beginnings", count);
+    else
+      reply := _RustSemival.Reply(A!.input, "basis beginnings", count);
+    fi;
     if reply[1] = "terms" then
       return _RustSemival.Listing("basis", ["needs more terms"]);
-    elif reply[1] = true then
-      SetMinimalReducedBasis(A, _RustSemival.Polynomials(A!.input, reply[2]));
     fi;
-  elif not HasMinimalReducedBasis(A) and A!.input.isLocal then
-    reply := _RustSemival.Run(A!.input, "basis beginnings",
-                              [_RustSemival.mostTermsShown + 1]);
-    return _RustSemival.Listing("basis", List(reply, raw ->
-      _RustSemival.Brief(A, _RustSemival.Polynomial(A!.input, raw))));
+    basis := _RustSemival.Polynomials(A!.input,
+                                      _RustSemival.Answer("Display", reply));
   fi;
   return _RustSemival.Listing("basis",
-    List(MinimalReducedBasis(A), f -> _RustSemival.Brief(A, f)));
+                              List(basis, f -> _RustSemival.Brief(A, f)));
 end;
 
 _RustSemival.Invariants := function(A)

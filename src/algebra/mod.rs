@@ -1,7 +1,7 @@
 //! Subalgebras of K[[x]] and K[x], and their modules: subduction, bases and deformations.
 //!
 //! Each folder uses only those before it: [`data`], [`methods`], [`modular`], [`choice`],
-//! [`questions`]. `doc/algorithms.md` explains the methods and why the modular ones are proved.
+//! [`questions`]. `doc/algorithms.md` explains the methods, and `doc/proofs.md` the modular ones.
 
 pub mod choice;
 pub mod data;

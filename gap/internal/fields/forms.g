@@ -24,27 +24,31 @@ end;
 _RustSemival.PrimeForm := {ground, moduli} -> rec(ground := ground,
   moduli := moduli, coordinates := c -> [c], element := vector -> vector[1]);
 
+# An element of a large field holds its coordinates. GAP's bases of such a field
+# take seconds to make, and its sums longer than the kernel does.
 _RustSemival.ConwayForm := function(p, degree)
-  local one, root, basis;
+  local one, root, Held;
   one := Z(p) ^ 0;
   root := Z(p, degree);
-  basis := CanonicalBasis(GF(p, degree));
+  Held := function(c)
+    if DegreeFFE(c) = 1 then
+      return [IntFFE(c) * one];
+    elif IsInternalRep(root) then
+      return Coefficients(CanonicalBasis(GF(p, degree)), c);
+    elif not IsInternalRep(c) then
+      c := FFECONWAY.WriteOverSmallestField(c);
+    fi;
+    return FFECONWAY.WriteOverLargerField(c, degree)![1];
+  end;
   return rec(ground := _RustSemival.PrimeField(one),
     moduli := [CoefficientsOfUnivariatePolynomial(ConwayPolynomial(p, degree))],
-    coordinates := function(c)
-      if DegreeFFE(c) = 1 then
-        return Concatenation([IntFFE(c)], [2 .. degree] * 0) * one;
-      fi;
-      return Coefficients(basis, c);
-    end,
+    coordinates := c -> ListWithIdenticalEntries(degree, 0 * one) + Held(c),
     element := function(vector)
       if PositionNonZero(vector, 1) > degree then
         return vector[1];
       elif IsInternalRep(root) then
         return ValuePol(vector, root);
       fi;
-      # An element of a large field is this vector, and summing takes longer
-      # than the kernel did.
       ConvertToVectorRep(vector, p);
       return Objectify(TypeObj(root), [vector, degree, fail]);
     end);

@@ -21,6 +21,11 @@ impl<F: Coefficients> Algebra<F> {
         }
         let (k, values) = (&self.k, self.semigroup()?);
         let (generators, conductor) = (values.minimal_generators(), values.conductor_precision());
+        // Where series may end too soon, only the whole computation tells whether they do.
+        let needed = conductor.max(generators[generators.len() - 1] + 1);
+        if self.curve.generators.iter().any(|f| f.truncation().is_some_and(|end| end < needed)) {
+            return Ok(self.minimal_reduced_basis()?.to_vec());
+        }
         let mut found: Vec<_> =
             generators.iter().map(|&n| self.evident_element(values, n)).collect();
         let mut reach = FIRST_REACH;
