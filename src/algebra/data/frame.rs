@@ -50,6 +50,12 @@ impl<F: Field> Frame<F> {
         self.values.minimal_generators().into_iter().map(element).collect()
     }
 
+    /// Whether the rows from the value `start` on are all known modulo x^`cap`.
+    pub fn is_known(&self, start: usize, cap: usize) -> bool {
+        let ahead = |f: &Series<F>| f.precision.saturating_add(start.saturating_sub(f.order()));
+        self.factors.iter().all(|f| ahead(f) >= cap)
+    }
+
     /// The precision that decides a remainder: locally, nothing from the conductor on matters.
     pub fn cap(&self) -> usize {
         match self.kind {

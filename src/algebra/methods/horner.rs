@@ -34,7 +34,7 @@ impl<F: Field> Rest<'_, F> {
     pub fn pays(&self, digits: &[Series<F>], density: f64) -> bool {
         let runs_to_cap =
             |f: &Series<F>| !f.is_exact() && f.poly.end() > self.next + self.length() / 2;
-        let is_known = self.frame.factors.iter().all(|f| f.precision >= self.cap);
+        let is_known = self.frame.is_known(self.next, self.cap);
         if !self.k.is_finite() || (self.is_local() && !(is_known && digits.iter().any(runs_to_cap)))
         {
             return false;

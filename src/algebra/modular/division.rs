@@ -4,12 +4,13 @@
 use super::image::{frame_and_dividends, with_dividends};
 use super::lift::{Lift, Moduli};
 use super::remainders::one_place_refutes;
+use super::rescaling::{self, rescaled};
 use super::row_sizes::RowSizes;
 use crate::algebra::data::{Frame, Valuation};
 use crate::algebra::methods::division::{self, Keep};
 use crate::arithmetic::places::Job;
 use crate::arithmetic::places::integral::Integral;
-use crate::arithmetic::{Field, Poly, Series, WideField};
+use crate::arithmetic::{Field, Poly, Rational, Rationals, Series, WideField};
 use crate::control::{parallel, percent, quietly, report};
 use crate::semigroup::ValueSet;
 use std::ops::Range;
@@ -46,8 +47,37 @@ pub fn divide<F: Integral>(
     if dividends.is_empty() || is_short_and_tall(k, frame, &dividends, cap) {
         return division::divide(k, frame.clone(), dividends, cap, keep);
     }
+    let length = cap.saturating_sub(dividends.iter().map(Series::order).min().unwrap_or(cap));
+    let is_local = frame.kind == Valuation::Local;
+    let Some(ratio) = is_local.then(|| rescaling::ratio(k, frame, length, cap)).flatten() else {
+        return by_primes(k, frame, dividends, cap, keep);
+    };
+    // A digit of the rescaled dividend is the true one, rescaled alike.
+    let factor = |f: &Series<F>| {
+        let part = f.capped(k, f.order().saturating_add(length));
+        Valuation::Local.normalized(k, rescaled(k, part, &ratio, f.order()))
+    };
+    let frame = Frame { factors: frame.factors.iter().map(factor).collect(), ..frame.clone() };
+    let origins: Vec<_> = dividends.iter().map(|f| f.poly.order()).collect();
+    let all = |list: Vec<Series<F>>, ratio: &Rational| -> Vec<_> {
+        list.into_iter()
+            .zip(&origins)
+            .map(|(f, &n)| rescaled(k, f.capped(k, cap), ratio, n))
+            .collect()
+    };
+    let digits = by_primes(k, &frame, all(dividends, &ratio), cap, keep);
+    if keep == Keep::Verdict { digits } else { all(digits, &Rationals.inv(&ratio)) }
+}
+
+fn by_primes<F: Integral>(
+    k: &F,
+    frame: &Frame<F>,
+    dividends: Vec<Series<F>>,
+    cap: usize,
+    keep: Keep,
+) -> Vec<Series<F>> {
     let sizes = RowSizes::new(k, frame);
-    let one_prime_refutes = one_place_refutes(frame, cap, keep);
+    let one_prime_refutes = one_place_refutes(frame, &dividends, cap, keep);
     let mut lifts: Vec<_> =
         dividends.into_iter().map(|f| Lift::new(k, &sizes, f.capped(k, cap), keep)).collect();
     let (mut primes, mut moduli) = (k.primes(), Moduli::default());

@@ -9,6 +9,7 @@ mod image;
 mod lift;
 pub mod local;
 mod remainders;
+mod rescaling;
 mod row_sizes;
 
 pub use remainders::divide;

@@ -41,7 +41,7 @@ pub fn divide_exactly<F: Modular>(
     keep: Keep,
 ) -> Vec<Series<F>> {
     let probe = FirstGap { kind: frame.kind, values: &frame.values, cap };
-    if one_place_refutes(frame, cap, keep)
+    if one_place_refutes(frame, &dividends, cap, keep)
         && let Some(Some(gap)) = k.probes(&with_dividends(frame, &dividends), &probe).next()
     {
         return vec![Series::power_of_x(k, gap)];
@@ -51,8 +51,13 @@ pub fn divide_exactly<F: Modular>(
 
 /// Whether a remainder at a place settles a division. With short rows, a place may hide a multiplier
 /// that would have ended the precision.
-pub fn one_place_refutes<F: Field>(frame: &Frame<F>, cap: usize, keep: Keep) -> bool {
-    keep == Keep::Verdict && frame.factors.iter().all(|f| f.precision >= cap)
+pub fn one_place_refutes<F: Field>(
+    frame: &Frame<F>,
+    dividends: &[Series<F>],
+    cap: usize,
+    keep: Keep,
+) -> bool {
+    keep == Keep::Verdict && dividends.iter().all(|f| frame.is_known(f.order(), cap))
 }
 
 /// An exponent of some remainder.
