@@ -33,7 +33,7 @@ DeclareGlobalFunction("ParametrizationsOfBranches");
 #! [ 2, x^2+1 ]
 #! @EndExampleSession
 
-# The field that the kernel works in, as a domain, or fail.
+# The field over which branches are conjugate, or fail.
 _RustSemival.DomainOf := function(input)
   local elements;
   elements := Concatenation(input.point, input.terms.coefficients);
@@ -50,22 +50,19 @@ end;
 _RustSemival.OverDomain := {input, raw} -> LaurentPolynomialByCoefficients(
   CoefficientsFamily(input.family), input.field.decode(raw[1]), raw[2], 1);
 
-# Branches are conjugate over the whole domain, so the kernel must work in it.
-# Where it has GAP's arithmetic, it needs GAP's factors too.
-_RustSemival.InDomain := function(input, domain)
+# Where the kernel has GAP's arithmetic, it needs GAP's factors too.
+_RustSemival.WithFactors := function(input, domain)
   local Factored;
-  input := ShallowCopy(input);
-  if domain = fail or not IsList(input.field.descriptor) then
+  if domain = fail or not (IsList(input.field.descriptor)
+                           and input.field.descriptor[1] = "foreign") then
     return input;
-  elif IsCyclotomicCollection(domain) then
-    input.field := _RustSemival.CyclotomicField(Conductor(domain));
-  elif input.field.descriptor[1] = "foreign" then
-    Factored := raw -> List(Factors(PolynomialRing(domain, [1]),
-                                    _RustSemival.OverDomain(input, raw)),
-      f -> [input.field.encode(CoefficientsOfUnivariatePolynomial(f)), 0]);
-    input.field := ShallowCopy(input.field);
-    input.field.descriptor := Concatenation(input.field.descriptor, [Factored]);
   fi;
+  Factored := raw -> List(
+    Factors(PolynomialRing(domain, [1]), _RustSemival.OverDomain(input, raw)),
+    f -> [input.field.encode(CoefficientsOfUnivariatePolynomial(f)), 0]);
+  input := ShallowCopy(input);
+  input.field := ShallowCopy(input.field);
+  input.field.descriptor := Concatenation(input.field.descriptor, [Factored]);
   return input;
 end;
 
@@ -106,12 +103,27 @@ _RustSemival.Class := function(input, domain, raw)
 end;
 
 _RustSemival.Classes := function(caller, A, precision)
-  local domain, input;
+  local domain, input, Ask, raws, whole, Splits;
   domain := _RustSemival.DomainOf(A!.input);
-  input := _RustSemival.InDomain(A!.input, domain);
-  return List(_RustSemival.Answer(caller,
-      _RustSemival.AttemptOnGerm(input, "parametrizations", precision)),
-    raw -> _RustSemival.Class(input, domain, raw));
+  input := _RustSemival.WithFactors(A!.input, domain);
+  Ask := {} -> _RustSemival.Answer(caller,
+    _RustSemival.AttemptOnGerm(input, "parametrizations", precision));
+  raws := Ask();
+  # The kernel worked in the field that the coefficients generate. That gives
+  # the classes over their cyclotomic field, unless one splits there.
+  if domain <> fail and IsCyclotomicCollection(domain)
+      and IsBound(input.field.form) then
+    whole := _RustSemival.CyclotomicField(Conductor(domain));
+    Splits := raw -> raw.modulus <> fail and not _RustSemival.Answer(caller,
+      _RustSemival.Attempt("is irreducible", whole.descriptor,
+        [[whole.encode(input.field.decode(raw.modulus[1])), raw.modulus[2]]]));
+    if ForAny(raws, Splits) then
+      input := ShallowCopy(input);
+      input.field := whole;
+      raws := Ask();
+    fi;
+  fi;
+  return List(raws, raw -> _RustSemival.Class(input, domain, raw));
 end;
 
 InstallGlobalFunction(ParametrizationsOfBranches, function(F, N)

@@ -49,6 +49,8 @@ gap> List([Z(2, 20), Z(257, 2), ZmodnZObj(3, p), roots[3], roots[7], Sqrt(2)], f
 [ true, true, true, true, true, true ]
 gap> y := X(Rationals, 2);; List([y^2+x^2+Sqrt(2)*x^3, y^2+x^2+Sqrt(5)*x^3], F -> List(ParametrizationsOfBranches(F, 3), class -> class.conjugates));
 [ [ 1, 1 ], [ 2 ] ]
+gap> List(ParametrizationsOfBranches((y^2-5*x^2)*(y-Sqrt(3)*x)+Sqrt(2)*Sqrt(7)*x^4+Sqrt(2)*x^5, 4), class -> class.conjugates) in [[1, 2], [2, 1]];
+true
 
 # Parameters
 gap> a := X(Rationals, 11);; b := X(Rationals, 12);;

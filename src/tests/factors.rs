@@ -1,5 +1,7 @@
-use super::{Random, cubic_field, gf9};
-use crate::arithmetic::factor::{Factoring, PrimitiveElement, over_floor, separable_parts};
+use super::{Random, cubic_field, gf9, number_fields};
+use crate::arithmetic::factor::{
+    Factoring, PrimitiveElement, is_surely_irreducible, over_floor, separable_parts,
+};
 use crate::arithmetic::field::{convolve_by_rows, euclid};
 use crate::arithmetic::small_field::SmallField;
 use crate::arithmetic::tower::Floor;
@@ -103,6 +105,21 @@ fn towers_factor_and_have_primitive_elements() {
     let k = &cubic_field();
     let f = integral(k, &[-1, -2, 0, 2]).monic(k);
     assert_eq!(degrees(k, &f, &k.factors(&f).unwrap()), [1, 2]);
+}
+
+#[test]
+fn places_prove_many_polynomials_irreducible_and_no_product() {
+    let mut random = Random(6);
+    for (k, special) in number_fields() {
+        let mut proved = 0;
+        for round in 0..12 {
+            let [f, g] = [2 + round % 2, 1 + round % 3]
+                .map(|degree| random.poly(&k, &special, 0, degree).reversed(&k, degree).monic(&k));
+            assert!(!is_surely_irreducible(&k, &f.mul(&k, &g)));
+            proved += usize::from(is_surely_irreducible(&k, &f));
+        }
+        assert!(proved > 3);
+    }
 }
 
 #[test]

@@ -140,7 +140,7 @@ Stress.operations := ["semigroup", "basis", "element", "is basis", "subduction",
   "is delta sequence", "algebra basis", "algebra frame", "expression",
   "embedding dimension", "truncated series", "series sum", "series product",
   "intersection number", "basis beginnings", "abelian field", "simple form",
-  "join", "none"];
+  "join", "is irreducible", "none"];
 
 Stress.questions := ["outline", "intersections", "singularity", "type",
   "embedding dimension", "milnor", "tjurina", "small elements", "has value",

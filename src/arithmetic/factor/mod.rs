@@ -1,10 +1,12 @@
 //! Factors of polynomials in one variable.
 
 mod algebraic;
+mod by_places;
 mod finite;
 mod rational;
 
 pub use algebraic::{PrimitiveElement, over_floor};
+pub use by_places::is_surely_irreducible;
 
 use super::extension::Extension;
 use super::large_prime_field::LargePrimeField;

@@ -12,7 +12,7 @@ use crate::error::{Error, Result, invalid};
 use std::collections::BTreeSet;
 
 /// Far above any conductor that GAP can hold, and low enough to leave plenty of primes.
-pub const LARGEST_CONDUCTOR: usize = 1 << 26;
+pub(super) const LARGEST_CONDUCTOR: usize = 1 << 26;
 
 /// The sum of some powers of a primitive root of unity.
 pub struct Period {

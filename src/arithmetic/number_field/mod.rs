@@ -6,7 +6,7 @@
 pub mod abelian;
 mod places;
 
-use super::factor::{Factoring, over_floor};
+use super::factor::{Factoring, is_surely_irreducible, over_floor};
 use super::field::{Field, normalize_parts, root_factor_of_content};
 use super::integer::{self, Integer};
 use super::places::integral::Integral;
@@ -16,7 +16,7 @@ use super::tower::{Floor, Tower};
 use super::{Poly, Rational, Rationals, Series};
 use crate::control::{filled, reserve, spend, stop, unless_abandoned};
 use crate::error::{Result, invalid, not_a_field};
-use abelian::Period;
+use abelian::{LARGEST_CONDUCTOR, Period};
 use std::sync::{Arc, OnceLock};
 
 /// Up to this degree of each factor, Euclid's algorithm finds inverses before its numbers grow.
@@ -70,7 +70,11 @@ impl NumberField {
 
     /// For linearly disjoint factors that have periods.
     pub fn abelian(factors: Vec<Factor>) -> Result<Self> {
-        Self::build(factors, Integer::ONE)
+        let field = Self::build(factors, Integer::ONE)?;
+        match field.conductor() {
+            Some(1..=LARGEST_CONDUCTOR) => Ok(field),
+            _ => invalid("the conductor of the cyclotomic field is out of range"),
+        }
     }
 
     fn build(factors: Vec<Factor>, multiple: Integer) -> Result<Self> {
@@ -303,6 +307,9 @@ impl Field for NumberField {
 
 impl Factoring for NumberField {
     fn factors(&self, f: &Poly<Self>) -> Result<Vec<Poly<Self>>> {
+        if f.degree() == 1 || is_surely_irreducible(self, f) {
+            return Ok(vec![f.clone()]);
+        }
         let tower = self.tower();
         let factors = over_floor::<Rationals, _>(&tower, &f.map(&tower, Clone::clone))?;
         Ok(factors.iter().map(|g| g.map(self, Clone::clone)).collect())

@@ -103,9 +103,9 @@ fn transform(
 
 impl NumberField {
     /// That of a field with periods.
-    fn conductor(&self) -> Option<usize> {
+    pub(super) fn conductor(&self) -> Option<usize> {
         let mut conductors = self.0.factors.iter().map(|f| Some(f.period.as_ref()?.conductor));
-        conductors.try_fold(1, |n: usize, f| Some((n / gcd(n, f?)).saturating_mul(f?)))
+        conductors.try_fold(1, |n: usize, f| Some((n / gcd(n, f?).max(1)).saturating_mul(f?)))
     }
 
     fn in_ring<J: Job>(&self, p: u64, given: &Given<Self>, job: &J) -> Option<Planes> {

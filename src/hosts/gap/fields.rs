@@ -8,7 +8,7 @@ use crate::arithmetic::factor::PrimitiveElement;
 use crate::arithmetic::function_field::FunctionField;
 use crate::arithmetic::kernels::NARROW_BOUND;
 use crate::arithmetic::large_prime_field::LargePrimeField;
-use crate::arithmetic::number_field::abelian::{LARGEST_CONDUCTOR, Period, cyclic_factors};
+use crate::arithmetic::number_field::abelian::{Period, cyclic_factors};
 use crate::arithmetic::number_field::{Factor, NumberField};
 use crate::arithmetic::small_field::SmallField;
 use crate::arithmetic::tower::{Floor, Tower};
@@ -103,9 +103,6 @@ fn in_extension<F: Codec>(base: F, modulus: Obj, operation: &str, arguments: Lis
 fn factor(obj: Obj) -> Result<Factor> {
     let part = |index| read::entry(read::list(obj)?, index);
     let period = Period { conductor: read::size(part(1)?)?, exponents: read::sizes(part(2)?)? };
-    if !(1..=LARGEST_CONDUCTOR).contains(&period.conductor) {
-        return Err(read::malformed("the conductor"));
-    }
     let modulus = Poly::new(&Rationals, 0, read::elements(&Rationals, part(0)?)?);
     Ok(Factor { modulus, period: Some(period) })
 }

@@ -26,6 +26,14 @@ pub fn operation<F: Codec>(name: &str) -> Option<Operation<F>> {
     Some(match name {
         "branches" => of_branches,
         "equation" => of_equation,
+        // Of a separable polynomial.
+        "is irreducible" => |r| {
+            let f = read::poly(r.k, r.argument(0)?)?.monic(r.k);
+            if f.is_constant() || !f.is_separable(r.k) {
+                return Err(read::malformed("the polynomial"));
+            }
+            Ok(Obj::boolean(r.k.factors(&f)?.len() == 1))
+        },
         "intersection number" => |r| {
             let other = Request { k: r.k, arguments: read::list(r.argument(3)?)? };
             Ok(or_fail(colength::intersection(r.k, &terms(r)?, &terms(&other)?)))
