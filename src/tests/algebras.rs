@@ -160,6 +160,14 @@ fn a_prime_that_changes_the_values_is_found_out() {
     let growing =
         [poly(&[(2, one)]), poly(&[(3, one), (1, one)]), poly(&[(3, one), (1, near_one)])];
     assert_eq!(values(Global, &growing), [1]);
+    // Modulo those primes the values of the module are no ideal of the true semigroup.
+    let losing = [poly(&[(4, one)]), poly(&[(7, one)]), poly(&[(8, one), (6, &bad), (5, &bad)])];
+    for seed in [poly(&[(2, one), (1, one)]), poly(&[(3, one), (0, one)]), poly(&[(1, one)])] {
+        let seeds = [seed];
+        let module = algebra(k, Global, &losing).module_basis(generators(&seeds)).unwrap();
+        let steps: Vec<_> = values(Global, &losing);
+        assert_is_basis(k, &module, &Echelon::new(k, Global, &losing, &seeds, 40), &steps, 0);
+    }
 }
 
 /// Generators of one degree cancel one another, so that rows of the echelon are displaced.
@@ -230,4 +238,28 @@ fn lifted_digits_are_the_exact_ones() {
     for (k, special) in number_fields() {
         lifts_the_exact_digits(&k, &[k.pow(&special, 9), special, k.natural(3)], 9);
     }
+}
+
+/// Long factors whose denominators grow with each term, and are scaled away.
+fn lifts_rescaled_digits<F: Coefficients>(k: &F, special: &F::Elem) {
+    let mut random = Random(11);
+    for round in 0..6 {
+        let line = Poly::term(k, k.inv(&k.natural([2, 6, 35][round % 3])), 1);
+        let mut series = |order| Series::from(random.poly(k, special, order, 30).compose(k, &line));
+        let frame = Frame::of_factors(k, Local, vec![series(3), series(7 + round / 3)]);
+        let dividends = vec![series(100), series(104), Series::power_of_x(k, 101)];
+        for keep in [Keep::Digits, Keep::Remainder] {
+            let exact = division::divide(k, frame.clone(), dividends.clone(), 128, keep);
+            for (lifted, exact) in frame.divide(k, dividends.clone(), 128, keep).iter().zip(exact) {
+                assert!(lifted.poly.equals(k, &exact.poly) && lifted.precision >= 128);
+            }
+        }
+    }
+}
+
+#[test]
+fn rescaling_changes_no_digit() {
+    lifts_rescaled_digits(&Rationals, &Rationals.natural(5));
+    let [_, _, (k, special)] = number_fields();
+    lifts_rescaled_digits(&k, &special);
 }

@@ -61,11 +61,17 @@ _RustSemival.FiniteField := function(one, lists)
   end);
 end;
 
+# A primitive element took half a second at degree 48 over Q, and its
+# coordinates grow with the square of the degree.
+_RustSemival.IsHugeTower := {family, base} -> base.ground.descriptor = 0
+  and base.moduli <> [] and DegreeOfLaurentPolynomial(family!.poly)
+    * Product(base.moduli, modulus -> Length(modulus) - 1) > 48;
+
 _RustSemival.AlgebraicField := family ->
   _RustSemival.Kept(family, "whole", function()
     local base;
     base := _RustSemival.FormOf(family!.baseField);
-    if base = fail then
+    if base = fail or _RustSemival.IsHugeTower(family, base) then
       return _RustSemival.ForeignField(One(family));
     fi;
     return _RustSemival.FieldOfForm(_RustSemival.ExtensionForm(family, base));

@@ -22,12 +22,14 @@ pub fn shortened<F: Field>(
     keep: Keep,
     find: impl FnOnce() -> Option<Poly<F>>,
 ) -> Vec<Series<F>> {
-    if frame.kind == Valuation::Local || keep == Keep::Digits {
+    if frame.kind == Valuation::Local || keep == Keep::Digits || frame.values.divisor() > 1 {
         return dividends;
+    } else if frame.values.conductor() == 0 {
+        return dividends.iter().map(|_| Poly::zero().into()).collect();
     }
     let size = frame.values.conductor_precision().saturating_add(frame.values.modulus() + 8);
     let long = size.saturating_mul(if k.is_finite() { LONG_IF_FINITE } else { LONG });
-    let pays = dividends.iter().any(|f| f.poly.degree() > long) && frame.values.divisor() == 1;
+    let pays = dividends.iter().any(|f| f.poly.degree() > long);
     match pays.then(find).flatten() {
         Some(modulus) => dividends.iter().map(|f| modulo(k, &f.poly, &modulus).into()).collect(),
         None => dividends,

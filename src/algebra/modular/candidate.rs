@@ -34,6 +34,10 @@ impl Candidate {
         self.values.generators()
     }
 
+    pub fn genus(&self) -> u128 {
+        self.values.genus()
+    }
+
     pub fn relation_count(&self) -> usize {
         self.relations.len()
     }

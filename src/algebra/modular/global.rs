@@ -130,7 +130,10 @@ impl<F: Modular> Route<'_, F> {
                 Candidate::of_module(Global, &degrees, &values.ideal_generators(ring))
             }
         };
-        if candidate.relation_count() <= m * (generators.len() - 1) {
+        if candidate.genus() != values.genus() {
+            // The place has lost values of the algebra, and its own are no ideal of the true ones.
+            return None;
+        } else if candidate.relation_count() <= m * (generators.len() - 1) {
             return self.by_basis(values, &candidate);
         }
         self.lift(values, &values.apery_modulo(m), |rows| {
