@@ -3,7 +3,7 @@
 use super::field::Field;
 use super::integer::{self, Integer, gcd, product, quotient};
 use super::poly::Poly;
-use super::word::{inverse_mod, mul_mod};
+use super::word::{self, inverse_mod, mul_mod};
 use crate::control::spend;
 use std::borrow::Cow;
 use std::fmt;
@@ -87,13 +87,23 @@ impl Rational {
     }
 
     /// `self += a * b`.
-    #[inline]
+    #[inline(always)]
     pub fn add_product(&mut self, a: &Self, b: &Self) {
         match (&mut *self, a, b) {
             (_, _, Small(0)) => {}
             (Small(t), Small(a), Small(b)) => {
-                *self = Self::wide(i128::from(*t) + i128::from(*a) * i128::from(*b));
+                let sum = i128::from(*t) + i128::from(*a) * i128::from(*b);
+                match i64::try_from(sum) {
+                    Ok(small) => *t = small,
+                    Err(_) => *self = Self::wide(sum),
+                }
             }
+            _ => self.add_large_product(a, b),
+        }
+    }
+
+    fn add_large_product(&mut self, a: &Self, b: &Self) {
+        match (&mut *self, a, b) {
             (Whole(t), Small(_) | Whole(_), Small(_) | Whole(_)) => {
                 *t += product(&a.numerator(), &b.numerator());
                 if let Ok(small) = i64::try_from(&*t) {
@@ -131,6 +141,9 @@ pub fn clear_denominators(vector: &mut [Rational]) -> Integer {
 
 /// Divides integers by their gcd. `start` is one of them, nonzero, and comes out positive.
 fn remove_content(vector: &mut [Rational], start: &Integer) {
+    if remove_small_content(vector, start) {
+        return;
+    }
     // Contents tend to shrink from one end to the other, so the ends give a close first guess.
     let ends = [&vector[0], &vector[vector.len() - 1]];
     let mut content =
@@ -154,6 +167,30 @@ fn remove_content(vector: &mut [Rational], start: &Integer) {
     if integer::is_negative(start) {
         Rationals.scale(vector, &Small(-1));
     }
+}
+
+/// The same in words, unless some entry is too large for that.
+fn remove_small_content(vector: &mut [Rational], start: &Integer) -> bool {
+    spend(vector.len());
+    let gcd_with = |content: usize, c: &Rational| match c {
+        Small(_) if content == 1 => Some(1),
+        &Small(n) if n > i64::MIN => Some(word::gcd(n.unsigned_abs() as usize, content)),
+        _ => None,
+    };
+    let Some(content) = vector.iter().try_fold(0, gcd_with) else { return false };
+    if content == 1 {
+        if integer::is_negative(start) {
+            Rationals.scale(vector, &Small(-1));
+        }
+        return true;
+    }
+    let divisor = if integer::is_negative(start) { -(content as i64) } else { content as i64 };
+    for c in vector {
+        if let Small(n) = c {
+            *n /= divisor;
+        }
+    }
+    true
 }
 
 /// The field Q.
@@ -196,8 +233,12 @@ impl Field for Rationals {
         a == b
     }
 
+    #[inline]
     fn height(&self, a: &Rational) -> usize {
-        integer::bits(&a.numerator()) + integer::bits(a.denominator()) - 1
+        match a {
+            Small(n) => (u64::BITS - n.unsigned_abs().leading_zeros()) as usize,
+            _ => integer::bits(&a.numerator()) + integer::bits(a.denominator()) - 1,
+        }
     }
 
     fn add(&self, a: &Rational, b: &Rational) -> Rational {

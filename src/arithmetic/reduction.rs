@@ -60,10 +60,17 @@ impl Reduction {
 pub fn log_sum(logs: impl Iterator<Item = f64>) -> f64 {
     let (top, sum) = logs.fold((0.0, 0.0), |(top, sum): (f64, f64), log| {
         if log > top {
-            (log, sum * (top - log).exp2() + 1.0)
+            (log, sum * exp2_above(top - log) + 1.0)
         } else {
-            (top, sum + (log - top).exp2())
+            (top, sum + exp2_above(log - top))
         }
     });
     (top + sum.max(1.0).log2()) * (1.0 + 1e-6)
+}
+
+/// At least 2^`exponent`, for one that is not positive: the chord between whole exponents.
+#[inline]
+fn exp2_above(exponent: f64) -> f64 {
+    // The bits of a double are its biased exponent, and then its fraction.
+    f64::from_bits(((exponent.max(-1000.0) + 1023.0) * (1u64 << 52) as f64) as u64)
 }

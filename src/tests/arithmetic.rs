@@ -7,7 +7,7 @@ use crate::arithmetic::kernels::{Kernel, NARROW_BOUND};
 use crate::arithmetic::large_prime_field::LargePrimeField;
 use crate::arithmetic::reduction::Reduction;
 use crate::arithmetic::small_field::SmallField;
-use crate::arithmetic::word::{is_prime, lifting_primes};
+use crate::arithmetic::word::{is_prime, lifting_primes, mul_mod};
 use crate::arithmetic::{Field, NarrowField, Poly, Rational, Rationals, WideField};
 
 const PRIMES: [u64; 10] =
@@ -40,6 +40,7 @@ fn every_kernel_agrees_with_wide_division() {
             kernel.axpy_wide(&mut wide, c, &source);
             assert_eq!(wide, expected, "{kernel:?}");
             assert!(source.iter().take(9).all(|&s| kernel.mul(c, s) == sum((&0, &s))));
+            assert!(source.iter().all(|&s| mul_mod(c, s, p) == sum((&0, &s))));
             if p < NARROW_BOUND {
                 let mut halves = narrow(&target);
                 kernel.axpy_narrow(&mut halves, c as u16, &narrow(&source));

@@ -13,7 +13,7 @@ use crate::arithmetic::integer::{self, Integer, bits, gcd, quotient};
 use crate::arithmetic::places::integral::Integral;
 use crate::arithmetic::word::{LIFTING_PRIME_BITS, mul_mod};
 use crate::arithmetic::{Poly, Rational, Series, WideField};
-use crate::control::{parallel, spend};
+use crate::control::{filled, parallel, reserve, spend};
 use std::ops::Range;
 use std::sync::{Arc, OnceLock};
 use std::time::Duration;
@@ -62,8 +62,9 @@ pub struct Lift<'a, F: Integral> {
     ahead: Range<usize>,
     /// The digits modulo each prime, coordinate by coordinate.
     images: Vec<Poly<WideField>>,
-    /// The exponents that some image has.
+    /// A range of exponents, and for each whether some image has it.
     support: Range<usize>,
+    is_live: Vec<bool>,
     denominator: Arc<Integer>,
     /// The denominator modulo the first few primes.
     denominator_residues: Vec<u64>,
@@ -71,8 +72,9 @@ pub struct Lift<'a, F: Integral> {
     /// value of the dividend, each is below 2^`log_largest`.
     log_largest: Logs,
     summands: usize,
-    /// Exponents, with the numerators and the denominator of their digits.
-    digits: Vec<(usize, Vec<Integer>, Arc<Integer>)>,
+    /// Exponents with the denominators of their digits, and all the coordinates over those.
+    digits: Vec<(usize, Arc<Integer>)>,
+    numerators: Vec<Integer>,
     primes_wanted: Option<usize>,
 }
 
@@ -92,11 +94,13 @@ impl<'a, F: Integral> Lift<'a, F> {
             ahead,
             images: Vec::new(),
             support: dividend.poly.order()..dividend.poly.end(),
+            is_live: filled(false, dividend.poly.coefficients().len()),
             denominator: Arc::new(Integer::ONE),
             denominator_residues: Vec::new(),
             log_largest: sizes.log_norms_of(k, &dividend.poly),
             summands: 1,
             digits: Vec::new(),
+            numerators: Vec::new(),
             primes_wanted: (!dividend.poly.is_zero()).then_some(1),
             dividend,
         }
@@ -119,9 +123,15 @@ impl<'a, F: Integral> Lift<'a, F> {
     pub fn receive(&mut self, digits: Series<WideField>) {
         // A row lowers the precision when its multiplier is nonzero, which some prime shows.
         self.ahead.end = self.ahead.end.min(digits.precision);
-        if !digits.poly.is_zero() {
-            self.support = self.support.start.min(digits.poly.order())
-                ..self.support.end.max(digits.poly.end());
+        let (order, end) = (digits.poly.order(), digits.poly.end());
+        if order < end {
+            let support = self.support.start.min(order)..self.support.end.max(end);
+            reserve::<bool>(support.len());
+            self.is_live.splice(..0, filled(false, self.support.start - support.start));
+            self.is_live.resize(support.len(), false);
+            let slots = &mut self.is_live[order - support.start..];
+            slots.iter_mut().zip(digits.poly.coefficients()).for_each(|(slot, &c)| *slot |= c != 0);
+            self.support = support;
         }
         self.images.push(digits.poly);
     }
@@ -134,34 +144,42 @@ impl<'a, F: Integral> Lift<'a, F> {
         n.abs_diff(self.sizes.frame.kind.of(&self.dividend.poly)) as f64
     }
 
+    /// The next exponent that some image has.
     fn next(&self) -> Option<usize> {
-        if self.is_local() { self.left().next() } else { self.left().next_back() }
+        let is_live = |n: &usize| self.is_live[n - self.support.start];
+        if self.is_local() { self.left().find(is_live) } else { self.left().rfind(is_live) }
     }
 
-    /// The primes that the next digit needs: the bound, a sign, and slack for rounding. Where no
-    /// image has another, they show that all the digits to the end are zero.
-    fn primes_needed(&self) -> usize {
+    /// The primes that the digits up to the next need: the bound, a sign, and slack for rounding.
+    /// Where no image has another, they show that all the digits to the end are zero.
+    fn primes_needed(&self, next: Option<usize>) -> usize {
         let end = if self.is_local() { self.ahead.end } else { self.ahead.start };
-        let distance = self.distance(self.next().unwrap_or(end)) * (1.0 + 1e-9);
+        let distance = self.distance(next.unwrap_or(end)) * (1.0 + 1e-9);
         let logs = self.log_largest.iter().zip(self.sizes.slopes);
         let log_summand = logs.map(|(log, slope)| log + slope * distance).fold(f64::MAX, f64::min);
         let log_rest = bits(&self.denominator) + self.summands.ilog2() as usize + 3;
-        ((log_rest as f64 + log_summand) / LIFTING_PRIME_BITS).ceil() as usize
+        ((log_rest as f64 + log_summand) / LIFTING_PRIME_BITS) as usize + 1
     }
 
     /// Lifts digits until the primes run out or the division ends.
     pub fn advance(&mut self, moduli: &Moduli) {
-        let (primes_before, left_before) = (self.primes_needed(), self.left().len());
-        while let Some(crt) = moduli.at_least(self.primes_needed()) {
-            let Some(n) = self.next() else {
+        let mut next = self.next();
+        let (primes_before, left_before) = (self.primes_needed(next), self.left().len());
+        while let Some(crt) = moduli.at_least(self.primes_needed(next)) {
+            let Some(n) = next else {
                 (self.primes_wanted, self.images) = (None, Vec::new());
                 return;
             };
             self.lift_digit(n, crt);
-            if self.is_local() { self.ahead.start = n + 1 } else { self.ahead.end = n }
+            if self.is_local() {
+                self.ahead.start = n + 1
+            } else {
+                self.ahead.end = n
+            }
+            next = self.next();
         }
         // Sizes grow about linearly with the exponent. Tripling at most limits the overshoot.
-        let (needed, left) = (self.primes_needed(), self.left().len());
+        let (needed, left) = (self.primes_needed(next), self.left().len());
         let rate = needed.saturating_sub(primes_before) as f64
             / left_before.saturating_sub(left).max(1) as f64;
         let growth = ((rate * left as f64) as usize).clamp(needed / 16, 2 * needed);
@@ -179,22 +197,18 @@ impl<'a, F: Integral> Lift<'a, F> {
         let (primes, degree) = (crt.primes(), self.k.degree());
         spend(8 * primes.len() * degree);
         let residue = |image: &Poly<WideField>| image.get(n).copied().unwrap_or(0);
-        let images = &self.images[..primes.len() * degree];
-        if images.iter().all(|image| residue(image) == 0) {
-            return;
-        }
         if self.denominator_residues.len() != primes.len() {
             self.denominator_residues = crt.residues(&self.denominator);
         }
-        let numerator = |coordinate: usize| {
-            let residues = images[coordinate..].iter().step_by(degree).map(residue);
+        let (first, denominator) = (self.numerators.len(), self.denominator.clone());
+        for coordinate in 0..degree {
+            let residues = self.images[coordinate..].iter().step_by(degree).map(residue);
             let scaled = residues.zip(&self.denominator_residues).zip(primes);
-            crt.integer(scaled.map(|((r, &d), &p)| mul_mod(r, d, p)))
-        };
-        let numerators: Vec<_> = (0..degree).map(numerator).collect();
-        let (denominator, row) = (self.denominator.clone(), self.sizes.of(n));
+            self.numerators.push(crt.integer(scaled.map(|((r, &d), &p)| mul_mod(r, d, p))));
+        }
+        let row = self.sizes.of(n);
         if let Some((lead, log_norms)) = &row {
-            let most = numerators.iter().map(bits).max().unwrap_or(0);
+            let most = self.numerators[first..].iter().map(bits).max().unwrap_or(0);
             let log_multiplier = (most + degree.next_power_of_two().ilog2() as usize + 2) as f64
                 - (bits(&denominator) + bits(lead)) as f64;
             let distance = self.distance(n);
@@ -203,19 +217,23 @@ impl<'a, F: Integral> Lift<'a, F> {
                 *largest = largest.max(log_multiplier + log_norms[index] - weight);
             }
             self.summands += 1;
-            self.widen_denominator(&numerators, lead, crt);
+            self.widen_denominator(first, lead, crt);
         }
         if row.is_none() || self.keep == Keep::Digits {
-            self.digits.push((n, numerators, denominator));
+            self.digits.push((n, denominator));
+        } else {
+            self.numerators.truncate(first);
         }
     }
 
-    /// Takes in the denominator of the multiplier `numerators / (D * lead)`.
-    fn widen_denominator(&mut self, numerators: &[Integer], lead: &Integer, crt: &Crt) {
+    /// Takes in the denominator of the multiplier: the numerators from `first` on, over D `lead`.
+    fn widen_denominator(&mut self, first: usize, lead: &Integer, crt: &Crt) {
         if lead.is_one() {
             return;
         }
-        let common = numerators.iter().fold(lead.clone(), |common, n| gcd(&(n % &common), &common));
+        let common = self.numerators[first..]
+            .iter()
+            .fold(lead.clone(), |common, n| gcd(&(n % &common), &common));
         let factor = quotient(lead, &common);
         if !factor.is_one() {
             let factors = crt.residues(&factor).into_iter().zip(crt.primes());
@@ -230,18 +248,19 @@ impl<'a, F: Integral> Lift<'a, F> {
         let precision = if self.is_local() { self.ahead.end } else { self.dividend.precision };
         let (k, scale) = (self.k, &self.scale);
         let radical = small_radical(&self.sizes.leads, scale, bits(&self.denominator));
+        let bottoms =
+            self.digits.iter().flat_map(|digit| std::iter::repeat_n(&*digit.1, k.degree()));
+        let pairs: Vec<_> = self.numerators.into_iter().zip(bottoms).collect();
         // A gcd takes about 3 ns for each pair of words.
-        let pairs: usize = self
-            .digits
-            .iter()
-            .map(|digit| k.degree() * (bits(&digit.1[0]) / 64 + 8) * (bits(&digit.2) / 64 + 8))
-            .sum();
-        let cost = Duration::from_nanos(3 * pairs as u64);
-        let terms = parallel::map(self.digits, cost, |(n, tops, bottom)| {
-            let fraction =
-                |top| lowest_terms(top, integer::product(&bottom, scale), radical.as_ref());
-            (n, k.with_coordinates(tops.into_iter().map(fraction)))
-        });
+        let work: usize = pairs.iter().map(|(a, b)| (bits(a) / 64 + 8) * (bits(b) / 64 + 8)).sum();
+        let fractions =
+            parallel::map(pairs, Duration::from_nanos(3 * work as u64), |(top, bottom)| {
+                lowest_terms(top, integer::product(bottom, scale), radical.as_ref())
+            });
+        let mut fractions = fractions.into_iter();
+        let term =
+            |digit: &(usize, _)| (digit.0, k.with_coordinates(fractions.by_ref().take(k.degree())));
+        let terms = self.digits.iter().map(term).collect();
         Series::new(k, Poly::from_terms(k, terms), precision)
     }
 }
@@ -259,6 +278,9 @@ fn small_radical(leads: &[Integer], scale: &Integer, denominator_bits: usize) ->
 
 /// With a radical, only short gcds are needed: each round looks for the square of the last.
 fn lowest_terms(mut top: Integer, mut bottom: Integer, radical: Option<&Integer>) -> Rational {
+    if bottom.is_one() {
+        return top.into();
+    }
     let Some(mut probe) = radical.filter(|_| !top.is_zero()).cloned() else {
         return Rational::new(&top, &bottom);
     };

@@ -83,22 +83,25 @@ fn doubt<F: Field>(span: &Span<F>, values: &ValueSet) -> usize {
     doubt
 }
 
+type Parts<'a, F> = (Vec<&'a Generator<F>>, Vec<&'a Generator<F>>);
+
+/// An element of each wanted value, and the others.
+fn split<'a, F: Field>(list: &'a [Generator<F>], wanted: &[usize]) -> Option<Parts<'a, F>> {
+    let mut others: Vec<_> = list.iter().collect();
+    let mut take =
+        |&n: &usize| Some(others.remove(others.iter().position(|f| f.value(Local) == Some(n))?));
+    Some((wanted.iter().map(&mut take).collect::<Option<_>>()?, others))
+}
+
 /// The frame of the given elements modulo x^`cap`, if they have the values and are a basis.
 /// The gaps from `doubt` on need no proof.
 fn given_frame<F: Modular>(
     k: &F,
     span: &Span<F>,
     values: &ValueSet,
-    (doubt, cap): (usize, usize),
+    doubt: impl FnOnce() -> usize,
+    cap: usize,
 ) -> Option<Frame<F>> {
-    // Those of some values, and the others.
-    let split = |list: &[Generator<F>], wanted: &[usize]| {
-        let mut others = list.to_vec();
-        let mut take = |&n: &usize| {
-            Some(others.remove(others.iter().position(|f| f.value(Local) == Some(n))?))
-        };
-        Some((wanted.iter().map(&mut take).collect::<Option<Vec<_>>>()?, others))
-    };
     let generators = span.ring.unwrap_or(values).minimal_generators();
     let (mut basis, mut others) = split(&span.curve.generators, &generators)?;
     let candidate = match span.ring {
@@ -114,15 +117,16 @@ fn given_frame<F: Modular>(
     let factor = |f: &Generator<F>| {
         Local.normalized(k, f.expand(k, cap.max(exponent_sum(f.top().order(), 1))))
     };
+    let doubt = doubt();
     let others = others.iter().map(|f| f.expand(k, doubt)).collect();
-    candidate.proved(k, basis.iter().map(factor).collect(), others, doubt)
+    candidate.proved(k, basis.into_iter().map(factor).collect(), others, doubt)
 }
 
 pub fn values<F: Modular>(k: &F, span: &Span<F>) -> Result<ValueSet> {
     let is_proved = |values: &ValueSet| match doubt(span, values) {
         0 => true,
         bound => {
-            given_frame(k, span, values, (bound, bound)).is_some()
+            given_frame(k, span, values, || bound, bound).is_some()
                 || local::sweep(k, span, bound).agrees_below(bound, &values.apery())
         }
     };
@@ -137,7 +141,7 @@ pub fn values<F: Modular>(k: &F, span: &Span<F>) -> Result<ValueSet> {
 pub fn frame<F: Modular>(k: &F, span: &Span<F>) -> Result<Frame<F>> {
     if let Some(values) = guess(k, span) {
         let (conductor, apery) = (values.conductor_precision(), values.apery());
-        if let Some(frame) = given_frame(k, span, &values, (doubt(span, &values), conductor)) {
+        if let Some(frame) = given_frame(k, span, &values, || doubt(span, &values), conductor) {
             return Ok(frame);
         }
         let echelon = local::sweep(k, span, conductor);

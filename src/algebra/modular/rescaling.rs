@@ -14,7 +14,9 @@ pub fn ratio<F: Integral>(k: &F, frame: &Frame<F>, length: usize, cap: usize) ->
     const GAIN: usize = 4;
     let lead =
         |f: &Series<F>| k.coordinates(Valuation::Local.lead(&f.poly))[0].numerator().into_owned();
-    let in_last_row = |f: &Series<F>| (bits(&lead(f)) - 1).saturating_mul(cap / f.order().max(1));
+    let in_last_row = |f: &Series<F>| {
+        (k.height(Valuation::Local.lead(&f.poly)) - 1).saturating_mul(cap / f.order().max(1))
+    };
     let most_bits = frame.factors.iter().map(in_last_row).max()? / GAIN / length.max(1);
     let mut ratio = Integer::ONE;
     for f in frame.factors.iter().take_while(|_| most_bits > 0) {

@@ -13,6 +13,8 @@ use crate::arithmetic::reduction::log_sum;
 /// The slopes, as shares of the steepest rise from a leading coefficient.
 const SHARES: [f64; 4] = [0.0, 0.25, 0.5, 1.0];
 
+const FEW_TERMS: usize = 4;
+
 /// One logarithm for each slope.
 pub type Logs = [f64; SHARES.len()];
 
@@ -29,7 +31,9 @@ fn profile<F: Integral>(k: &F, kind: Valuation, f: &Poly<F>) -> Vec<(f64, f64)> 
 }
 
 fn weighted(profile: &[(f64, f64)], slopes: &Logs) -> Logs {
-    slopes.map(|slope| log_sum(profile.iter().map(|(distance, log)| log - slope * distance)))
+    let sum = |slope: f64| log_sum(profile.iter().map(|(distance, log)| log - slope * distance));
+    // Weights only lower a sum, and that of a few terms by little.
+    if profile.len() <= FEW_TERMS || slopes[1] == 0.0 { [sum(0.0); _] } else { slopes.map(sum) }
 }
 
 impl<'a, F: Integral> RowSizes<'a, F> {

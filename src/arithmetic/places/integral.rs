@@ -73,7 +73,10 @@ impl Integral for Rationals {
     }
 
     fn log_size(&self, a: &Rational) -> f64 {
-        integer::log2_above(&a.numerator())
+        match a {
+            Rational::Small(-1..=1) => 0.0,
+            _ => integer::log2_above(&a.numerator()),
+        }
     }
 
     fn modulo<J: Job>(&self, p: u64, given: &Given<Self>, job: &J) -> Option<Planes> {

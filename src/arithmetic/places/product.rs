@@ -3,13 +3,16 @@
 use super::integral::{Integral, bounded};
 use super::{Given, Job};
 use crate::arithmetic::field::convolve_by_rows;
-use crate::arithmetic::integer::{self, Integer, words};
+use crate::arithmetic::integer::{self, Integer};
 use crate::arithmetic::reduction::log_sum;
 use crate::arithmetic::word::LIFTING_PRIME_BITS;
 use crate::arithmetic::{Field, Poly, Rational, Rationals, Series};
 
 /// With fewer terms in a factor, the schoolbook product of the fractions is the cheapest.
 const FEW_TERMS: usize = 8;
+
+/// With fewer nonzero coordinates in a factor, primes never pay.
+const FEW_COORDINATES: f64 = 16.0;
 
 struct Product(usize);
 
@@ -71,11 +74,14 @@ fn bound_if_primes_pay<F: Integral>(k: &F, pair: [&[F::Elem]; 2], length: usize)
     let [a, b] = pair.map(|f| {
         let numbers = f.iter().flat_map(|a| k.coordinates(a)).filter(|c| !Rationals.is_zero(c));
         let (count, total, most) = numbers.fold((0, 0, 0), |(count, total, most), c| {
-            let n = c.numerator();
-            (count + 1, total + words(&n).1.len(), integer::bits(&n).max(most))
+            let bits = Rationals.height(c);
+            (count + 1, total + bits.div_ceil(64), bits.max(most))
         });
         (count as f64, total as f64 / count as f64, most as f64)
     });
+    if a.0.min(b.0) < FEW_COORDINATES {
+        return None;
+    }
     let (short, long, degree) = (a.1.min(b.1), a.1.max(b.1), k.degree() as f64);
     // From about 32 words on, a product of integers is Karatsuba's.
     let one_product =
