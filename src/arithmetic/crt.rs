@@ -128,7 +128,21 @@ impl Crt {
     pub fn integer(&self, residues: impl Iterator<Item = u64>) -> Integer {
         let weighted = residues.zip(&self.weights).zip(&self.primes);
         let y: Vec<u64> = weighted.map(|((r, &weight), &p)| mul_mod(r, weight, p)).collect();
-        self.centered(self.root.combine(&y))
+        self.of_weighted(&y)
+    }
+
+    /// The residues of `n`, each times the weight of its prime.
+    pub fn weighted_residues(&self, n: &Integer) -> Vec<u64> {
+        let weighted = self.residues(n).into_iter().zip(&self.weights).zip(&self.primes);
+        weighted.map(|((r, &weight), &p)| mul_mod(r, weight, p)).collect()
+    }
+
+    /// The integer of least magnitude with these weighted residues.
+    pub fn of_weighted(&self, y: &[u64]) -> Integer {
+        match (y, &self.primes[..]) {
+            (&[r], &[p]) => (if r > p / 2 { r as i64 - p as i64 } else { r as i64 }).into(),
+            _ => self.centered(self.root.combine(y)),
+        }
     }
 
     /// The integer of least magnitude that is congruent to `n`.

@@ -65,7 +65,7 @@ pub fn log_sum(logs: impl Iterator<Item = f64>) -> f64 {
             (top, sum + exp2_above(log - top))
         }
     });
-    (top + sum.max(1.0).log2()) * (1.0 + 1e-6)
+    (top + if sum > 1.0 { log2_above(sum) } else { 0.0 }) * (1.0 + 1e-6)
 }
 
 /// At least 2^`exponent`, for one that is not positive: the chord between whole exponents.
@@ -73,4 +73,10 @@ pub fn log_sum(logs: impl Iterator<Item = f64>) -> f64 {
 fn exp2_above(exponent: f64) -> f64 {
     // The bits of a double are its biased exponent, and then its fraction.
     f64::from_bits(((exponent.max(-1000.0) + 1023.0) * (1u64 << 52) as f64) as u64)
+}
+
+/// At least the logarithm of a number from 1 on: the chord, raised by its largest error.
+#[inline]
+fn log2_above(number: f64) -> f64 {
+    number.to_bits() as i64 as f64 / (1u64 << 52) as f64 - 1023.0 + 0.0861
 }

@@ -35,17 +35,11 @@ pub fn gcd_of(numbers: impl IntoIterator<Item = usize>) -> usize {
 
 #[inline]
 pub fn mul_mod(a: u64, b: u64, modulus: u64) -> u64 {
-    // Dividing a single word or a double is several times faster than dividing two words.
-    if let Some(product) = a.checked_mul(b) {
-        product % modulus
-    } else if a.max(b) < modulus && modulus >> 50 == 0 {
-        // Two roundings of a quotient below 2^50 are off by less than a half.
-        let quotient = (a as i64 as f64 * b as i64 as f64 / modulus as i64 as f64 + 0.5) as i64;
-        let rest = a.wrapping_mul(b).wrapping_sub((quotient as u64).wrapping_mul(modulus));
-        rest.min(rest.wrapping_add(modulus))
-    } else {
-        (u128::from(a) * u128::from(b) % u128::from(modulus)) as u64
-    }
+    // Dividing a single word is several times faster.
+    a.checked_mul(b).map_or_else(
+        || (u128::from(a) * u128::from(b) % u128::from(modulus)) as u64,
+        |product| product % modulus,
+    )
 }
 
 /// The inverse of `a`, which is coprime to `modulus`.

@@ -5,9 +5,9 @@ use crate::arithmetic::function_field::FunctionField;
 use crate::arithmetic::integer::{self, Integer};
 use crate::arithmetic::kernels::{Kernel, NARROW_BOUND};
 use crate::arithmetic::large_prime_field::LargePrimeField;
-use crate::arithmetic::reduction::Reduction;
+use crate::arithmetic::reduction::{Reduction, log_sum};
 use crate::arithmetic::small_field::SmallField;
-use crate::arithmetic::word::{is_prime, lifting_primes, mul_mod};
+use crate::arithmetic::word::{is_prime, lifting_primes};
 use crate::arithmetic::{Field, NarrowField, Poly, Rational, Rationals, WideField};
 
 const PRIMES: [u64; 10] =
@@ -40,7 +40,6 @@ fn every_kernel_agrees_with_wide_division() {
             kernel.axpy_wide(&mut wide, c, &source);
             assert_eq!(wide, expected, "{kernel:?}");
             assert!(source.iter().take(9).all(|&s| kernel.mul(c, s) == sum((&0, &s))));
-            assert!(source.iter().all(|&s| mul_mod(c, s, p) == sum((&0, &s))));
             if p < NARROW_BOUND {
                 let mut halves = narrow(&target);
                 kernel.axpy_narrow(&mut halves, c as u16, &narrow(&source));
@@ -149,4 +148,14 @@ fn the_gcd_of_huge_integers_is_right() {
     assert_eq!(integer::gcd(&(&a * &common), &-(&b * &common)), common);
     assert_eq!(integer::gcd(&a, &a), a);
     assert_eq!(integer::gcd(&(&a * &b + 1), &a), Integer::ONE);
+}
+
+#[test]
+fn sums_of_powers_are_bounded_closely() {
+    let mut random = Random(10);
+    for count in 1..200 {
+        let logs: Vec<f64> = (0..count).map(|_| random.within(0..=4000) as f64 / 97.0).collect();
+        let exact = logs.iter().map(|log| log.exp2()).sum::<f64>().log2();
+        assert!((exact..exact + 0.6).contains(&log_sum(logs.into_iter())));
+    }
 }

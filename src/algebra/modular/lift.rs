@@ -66,8 +66,9 @@ pub struct Lift<'a, F: Integral> {
     support: Range<usize>,
     is_live: Vec<bool>,
     denominator: Arc<Integer>,
-    /// The denominator modulo the first few primes.
+    /// The weighted residues of the denominator modulo the first few primes, and of one numerator.
     denominator_residues: Vec<u64>,
+    residues: Vec<u64>,
     /// The sum in the bound has `summands` terms. With the weights of each slope, counted from the
     /// value of the dividend, each is below 2^`log_largest`.
     log_largest: Logs,
@@ -97,6 +98,7 @@ impl<'a, F: Integral> Lift<'a, F> {
             is_live: filled(false, dividend.poly.coefficients().len()),
             denominator: Arc::new(Integer::ONE),
             denominator_residues: Vec::new(),
+            residues: Vec::new(),
             log_largest: sizes.log_norms_of(k, &dividend.poly),
             summands: 1,
             digits: Vec::new(),
@@ -156,7 +158,9 @@ impl<'a, F: Integral> Lift<'a, F> {
         let end = if self.is_local() { self.ahead.end } else { self.ahead.start };
         let distance = self.distance(next.unwrap_or(end)) * (1.0 + 1e-9);
         let logs = self.log_largest.iter().zip(self.sizes.slopes);
-        let log_summand = logs.map(|(log, slope)| log + slope * distance).fold(f64::MAX, f64::min);
+        let log_summand = logs
+            .map(|(log, slope)| log + slope * distance)
+            .fold(f64::MAX, |a, b| if b < a { b } else { a });
         let log_rest = bits(&self.denominator) + self.summands.ilog2() as usize + 3;
         ((log_rest as f64 + log_summand) / LIFTING_PRIME_BITS) as usize + 1
     }
@@ -196,15 +200,17 @@ impl<'a, F: Integral> Lift<'a, F> {
     fn lift_digit(&mut self, n: usize, crt: &Crt) {
         let (primes, degree) = (crt.primes(), self.k.degree());
         spend(8 * primes.len() * degree);
-        let residue = |image: &Poly<WideField>| image.get(n).copied().unwrap_or(0);
         if self.denominator_residues.len() != primes.len() {
-            self.denominator_residues = crt.residues(&self.denominator);
+            self.denominator_residues = crt.weighted_residues(&self.denominator);
         }
         let (first, denominator) = (self.numerators.len(), self.denominator.clone());
         for coordinate in 0..degree {
-            let residues = self.images[coordinate..].iter().step_by(degree).map(residue);
-            let scaled = residues.zip(&self.denominator_residues).zip(primes);
-            self.numerators.push(crt.integer(scaled.map(|((r, &d), &p)| mul_mod(r, d, p))));
+            self.residues.clone_from(&self.denominator_residues);
+            for (index, (slot, &p)) in self.residues.iter_mut().zip(primes).enumerate() {
+                let digit = self.images[index * degree + coordinate].get(n);
+                *slot = mul_mod(digit.copied().unwrap_or(0), *slot, p);
+            }
+            self.numerators.push(crt.of_weighted(&self.residues));
         }
         let row = self.sizes.of(n);
         if let Some((lead, log_norms)) = &row {
@@ -214,7 +220,8 @@ impl<'a, F: Integral> Lift<'a, F> {
             let distance = self.distance(n);
             for (index, largest) in self.log_largest.iter_mut().enumerate() {
                 let weight = self.sizes.slopes[index] * distance;
-                *largest = largest.max(log_multiplier + log_norms[index] - weight);
+                let log = log_multiplier + log_norms[index] - weight;
+                *largest = if log > *largest { log } else { *largest };
             }
             self.summands += 1;
             self.widen_denominator(first, lead, crt);
@@ -255,7 +262,9 @@ impl<'a, F: Integral> Lift<'a, F> {
         let work: usize = pairs.iter().map(|(a, b)| (bits(a) / 64 + 8) * (bits(b) / 64 + 8)).sum();
         let fractions =
             parallel::map(pairs, Duration::from_nanos(3 * work as u64), |(top, bottom)| {
-                lowest_terms(top, integer::product(bottom, scale), radical.as_ref())
+                let bottom =
+                    if scale.is_one() { bottom.clone() } else { integer::product(bottom, scale) };
+                lowest_terms(top, bottom, radical.as_ref())
             });
         let mut fractions = fractions.into_iter();
         let term =

@@ -54,6 +54,9 @@ impl<'a, F: Integral> RowSizes<'a, F> {
 
     /// For a polynomial with whole coefficients.
     pub fn log_norms_of(&self, k: &F, f: &Poly<F>) -> Logs {
+        if f.is_term() {
+            return [k.log_norm(f); _];
+        }
         weighted(&profile(k, self.frame.kind, f), &self.slopes)
     }
 
@@ -61,7 +64,9 @@ impl<'a, F: Integral> RowSizes<'a, F> {
     pub fn of(&self, n: usize) -> Option<(Integer, Logs)> {
         let (mut lead, mut log_norms) = (Integer::ONE, Logs::default());
         for (index, exponent) in self.frame.values.factor(n)? {
-            lead *= integer::pow(&self.leads[index], exponent);
+            if !self.leads[index].is_one() {
+                lead *= integer::pow(&self.leads[index], exponent);
+            }
             for (sum, log_norm) in log_norms.iter_mut().zip(self.log_norms[index]) {
                 *sum += log_norm * exponent as f64;
             }
