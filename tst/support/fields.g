@@ -46,7 +46,7 @@ Fields.Answers := function(pols, seed)
           IntersectionNumbersOfBranches([pols{[1, 2]}, other])];
 end;
 
-# Whether a random curve with these coefficients gets the same answers both ways.
+# Whether a random curve with these coefficients gets the same answers.
 Fields.Agree := function(numbers, orders)
   local pols, seed, Answers;
   pols := List(orders, n -> Fields.Polynomial(numbers, n));

@@ -3,7 +3,7 @@
 #   moduli       lists of coefficients in that. The field is the tensor product
 #                of the extensions by them, and its basis is the products of the
 #                powers of their roots, the first running fastest;
-#   periods      the kernel's description of those roots, if they are cyclotomic;
+#   periods      what the kernel needs of those roots, if they are cyclotomic;
 #   coordinates  and `element`, the functions to and from that basis.
 
 _RustSemival.FieldOfForm := function(form)

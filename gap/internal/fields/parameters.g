@@ -17,7 +17,7 @@ end;
 # Whether the kernel has the field of some lists of rational functions in
 # `family`, and of its constants.
 _RustSemival.HasNativeParameters := function(family, lists)
-  local one, externals, powers, constants;
+  local one, externals, powers, constants, count;
   one := One(CoefficientsFamily(family));
   if not (IsCyc(one) or (IsFFE(one) and Characteristic(one) < 2 ^ 64)) then
     return false;
@@ -26,9 +26,10 @@ _RustSemival.HasNativeParameters := function(family, lists)
     Concatenation(_RustSemival.Externals(c))));
   powers := Concatenation(externals{[1, 3 .. Length(externals) - 1]});
   constants := _RustSemival.Plain(externals{[2, 4 .. Length(externals)]});
-  if Length(Set(powers{[1, 3 .. Length(powers) - 1]}))
-      > _RustSemival.mostParameters or ForAny(powers{[2, 4 .. Length(powers)]},
-      n -> n > _RustSemival.largestExponent) then
+  count := Length(Set(powers{[1, 3 .. Length(powers) - 1]}));
+  if count > _RustSemival.mostParameters
+      or ForAny(powers{[2, 4 .. Length(powers)]},
+                n -> n > _RustSemival.largestExponent) then
     return false;
   fi;
   return constants = [] or (IsCyc(one) and Conductor(constants) = 1)
