@@ -14,7 +14,9 @@ from support import GAP, LOAD
 SETUP = LOAD + (
     "h := x+x^2;; Dense := {t, n} -> UnivariatePolynomial(DefaultField([LeadingCoefficient(t)]),"
     " List([1 .. n+1], i -> (i^3 mod 17 + 1) * LeadingCoefficient(t)));; t := X(GF(32003), 1);;"
-    "e := E(7)*x;; w := X(GF(2^89-1), 1);;\n"
+    "e := E(7)*x;; w := X(GF(2^89-1), 1);; ITER_POLY_WARN := false;; a := X(Rationals, 11);; b := X(Rationals, 12);;"
+    "s := X(PolynomialRing(Rationals, [a, b]), 1);;"
+    "c := Z(101^2) * X(GF(101^2), 11)^0;; q := X(PolynomialRing(GF(101^2), [11]), 1);;\n"
 )
 
 # Seconds of processor time. They are not counted on the wall clock, which a busy machine stretches.
@@ -27,15 +29,17 @@ PHASES = {
     "huge integers": 'L([x^16, x^24+(7^400000+1)/3^700000*x^28+x^30+x^31], "basis")',
     "local sweep": "L([t^75000+t^75001, t^105000+t^105003, t^135000+t^135002])",
     "global echelon": "G([Dense(t, 1500), Dense(t, 2000), Dense(t, 2400)])",
-    "number field": "G([Dense(x, 20)+e, Dense(x, 24), Dense(x, 30)+e^2])",
-    "arithmetic in GAP": "L([w^7500+w^7501, w^10500+w^10503, w^13500+w^13502])",
+    "number field": 'L([x^150*(1+3*e-x^2), x^190*(1-x+7*e^3)], "basis")',
+    "parameters": 'L([(s+a*s^2)^30, (s+b*s^2)^31], "basis")',
+    "large prime": "L([w^30000+w^30001, w^42000+w^42003, w^54000+w^54002])",
+    "arithmetic in GAP": "L([q^7500+c*q^7501, q^10500+q^10501+q^10503, q^13500+q^13501+q^13502])",
     "resultant": "ImplicitEquationOfCurve(Dense(x, 200), Dense(x, 301))",
     "delta-sequences": "DeltaSequencesWithFrobeniusNumber(10^6+1)",
-    "resolution": "NumberOfBranches(((y^2+x^3)^2+x^5*y+e*y^9) * ((y^2+x^3)^2+x^5*y+e*y^9+x^2000))",
+    "resolution": "NumberOfBranches(((y^2+x^3)^2+x^5*y+e*y^9) * ((y^2+x^3)^2+x^5*y+e*y^9+x^20000))",
     "Tjurina number": "TjurinaNumber(Sum([110 .. 170], n -> Sum([0 .. n], i -> (i+n)^i mod 7^90 * x^i*y^(n-i))))",
     "parametrisation": "ParametrizationsOfBranches(y^2-x^3-x^4*y^3, 10^5)",
     "several branches": "CohenMacaulayType(List([1 .. 3], i -> [h^90, i*h^91+x^93, h^93+i^2*x^97]))",
-    "kernel binomials": "KernelBinomials(List([1 .. 400], i -> 10^6 + i^2))",
+    "kernel binomials": "KernelBinomials(List([1 .. 4000], i -> 4*10^6 + i^2))",
 }
 
 
