@@ -3,7 +3,7 @@
 use super::field::{
     Field, axpy_by_elements, convolve_by_rows, normalize_parts, root_factor_of_content,
 };
-use super::poly::Poly;
+use super::poly::{Poly, drop_end_zeros};
 use crate::control::{abandon, filled, spend, stop};
 use crate::error::{Result, invalid, not_a_field};
 
@@ -107,7 +107,7 @@ impl<F: Field> Extension<F> {
         for (index, a) in vector.iter_mut().enumerate() {
             a.clear();
             a.extend(planes.iter().skip(index).step_by(length).take(degree).cloned());
-            a.truncate(a.iter().rposition(|c| !k.is_zero(c)).map_or(0, |last| last + 1));
+            drop_end_zeros(k, a);
         }
     }
 }

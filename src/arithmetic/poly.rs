@@ -5,6 +5,11 @@ use super::word::{exponent_product, exponent_sum, power};
 use crate::control::{filled, reserve, spend};
 use std::ops::Range;
 
+pub fn drop_end_zeros<F: Field>(k: &F, coefficients: &mut Vec<F::Elem>) {
+    let end = coefficients.iter().rposition(|c| !k.is_zero(c)).map_or(0, |last| last + 1);
+    coefficients.truncate(end);
+}
+
 /// x^`low` times a coefficient list with no zero at either end, so x^(10^9) is one word.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Poly<F: Field> {
@@ -192,8 +197,7 @@ impl<F: Field> Poly<F> {
 
     /// Restores the invariant after [`Self::span_mut`].
     pub fn trim(&mut self, k: &F) {
-        let end = self.coefficients.iter().rposition(|c| !k.is_zero(c)).map_or(0, |last| last + 1);
-        self.coefficients.truncate(end);
+        drop_end_zeros(k, &mut self.coefficients);
         match self.coefficients.iter().position(|c| !k.is_zero(c)) {
             None => self.low = 0,
             Some(0) => {}

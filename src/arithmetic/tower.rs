@@ -7,6 +7,7 @@
 
 use super::extension::Extension;
 use super::field::{normalize_parts, root_factor_of_content};
+use super::poly::drop_end_zeros;
 use super::{Field, Poly};
 use crate::control::{abandon, filled, unless_abandoned};
 use std::cell::RefCell;
@@ -118,7 +119,7 @@ impl<F: Field> Tower<F> {
     }
 
     pub fn trimmed(&self, mut a: Vec<F::Elem>) -> Vec<F::Elem> {
-        a.truncate(a.iter().rposition(|c| !self.0.ground.is_zero(c)).map_or(0, |last| last + 1));
+        drop_end_zeros(&self.0.ground, &mut a);
         a
     }
 

@@ -11,6 +11,7 @@ use super::field::{Field, normalize_parts, root_factor_of_content};
 use super::integer::{self, Integer};
 use super::places::integral::Integral;
 use super::places::{Given, Job, Places, product};
+use super::poly::drop_end_zeros;
 use super::rational::{clear_denominators, common_denominator};
 use super::tower::{Floor, Tower};
 use super::{Poly, Rational, Rationals, Series};
@@ -177,14 +178,14 @@ impl Job for Inverse {
 }
 
 fn trimmed(mut a: Vec<Rational>) -> Vec<Rational> {
-    a.truncate(a.iter().rposition(|c| !Rationals.is_zero(c)).map_or(0, |last| last + 1));
+    drop_end_zeros(&Rationals, &mut a);
     a
 }
 
 fn add_to(sum: &mut Vec<Rational>, c: &Rational, a: &[Rational]) {
     sum.resize(sum.len().max(a.len()), Rationals.zero());
     Rationals.axpy(&mut sum[..a.len()], c, a);
-    *sum = trimmed(std::mem::take(sum));
+    drop_end_zeros(&Rationals, sum);
 }
 
 impl Field for NumberField {
