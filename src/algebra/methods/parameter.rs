@@ -26,11 +26,12 @@ pub fn simpler<F: Field>(k: &F, curve: &Curve<F>) -> Option<Vec<Generator<F>>> {
         None
     } else if let Some(polys) = without_pole(k, &found.outer) {
         Some(polys.into_iter().map(From::from).collect())
-    } else {
+    } else if has_lower_degree {
         let quotient = |[p, q]: Fraction<F>| Generator::quotient(k, p, q).ok();
-        found.outer.into_iter().filter(|_| has_lower_degree).map(quotient).collect()
+        found.outer.into_iter().map(quotient).collect()
+    } else {
+        None
     }
-    .filter(|outer: &Vec<_>| !outer.is_empty())
 }
 
 /// The functions as polynomials in x / (1 + c x), if they have one pole among them.

@@ -32,7 +32,7 @@ pub fn divides_all<F: Modular>(
     divide(k, frame, dividends, cap, Keep::Verdict).iter().all(|f| f.order() >= cap)
 }
 
-/// The same in the field itself, unless only a verdict is wanted and one place gives it.
+/// [`division::divide`] in the field itself, unless one place gives the verdict that is wanted.
 pub fn divide_exactly<F: Modular>(
     k: &F,
     frame: &Frame<F>,
