@@ -2,6 +2,7 @@
 //!
 //! Arithmetic cannot return an error, so [`stop`] unwinds to the enclosing [`run`], which does.
 
+mod crew;
 pub mod parallel;
 mod progress;
 
@@ -10,8 +11,8 @@ pub use progress::{Progress, percent, quietly, report};
 use crate::error::{Error, Result};
 use std::cell::{Cell, RefCell};
 use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
-use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::{Arc, Mutex};
 
 /// Word operations between two polls: about a millisecond, and a few MiB of new data at most.
 const WORK_PER_POLL: usize = 1 << 18;
@@ -38,6 +39,8 @@ struct Context {
     settings: Settings,
     /// Set in a parallel region once any of its threads has stopped.
     abandoned: Option<Arc<AtomicBool>>,
+    /// Only outside a parallel region.
+    crew: Option<Arc<Mutex<crew::Crew>>>,
 }
 
 thread_local! {
@@ -49,7 +52,8 @@ thread_local! {
 
 /// Runs a computation. No panic and no [`stop`] gets past it. Calls may nest.
 pub fn run<T>(settings: Settings, computation: impl FnOnce() -> Result<T>) -> Result<T> {
-    within(Context { settings, abandoned: None }, computation).and_then(|answer| answer)
+    let crew = (settings.threads > 1).then(Arc::default);
+    within(Context { settings, abandoned: None, crew }, computation).and_then(|answer| answer)
 }
 
 fn within<T>(context: Context, computation: impl FnOnce() -> T) -> Result<T> {

@@ -3,6 +3,10 @@ use crate::control::{
 };
 use crate::error::{Error, Result};
 use crate::hosts::system::default_settings;
+use std::cell::RefCell;
+use std::collections::HashSet;
+use std::sync::{Arc, Barrier};
+use std::thread;
 use std::time::Duration;
 
 fn on_three_threads<T: Send>(
@@ -47,4 +51,23 @@ fn a_spent_budget_is_not_taken_for_an_abandoned_job() {
     let spends = || within_budget(1, || unless_abandoned::<()>(|| for_ever()));
     let abandons = || unless_abandoned(|| within_budget::<()>(usize::MAX / 2, || abandon()));
     assert_eq!(run(default_settings(), || Ok((spends(), abandons()))), Ok((None, None)));
+}
+
+#[test]
+fn the_same_helpers_serve_a_whole_call_and_end_with_it() {
+    struct Witness(#[expect(dead_code, reason = "it is only counted")] Arc<()>);
+    thread_local!(static WITNESS: RefCell<Option<Witness>> = const { RefCell::new(None) });
+    let (alive, all_there, caller) = (Arc::new(()), Barrier::new(3), thread::current().id());
+    let job = |_| {
+        all_there.wait();
+        if thread::current().id() != caller {
+            WITNESS.set(Some(Witness(alive.clone())));
+        }
+        thread::current().id()
+    };
+    let seen = run(Settings { threads: 3, ..default_settings() }, || {
+        let rounds = (0..20).flat_map(|_| parallel::map(vec![(); 3], Duration::MAX, job));
+        Ok((rounds.collect::<HashSet<_>>().len(), Arc::strong_count(&alive)))
+    });
+    assert_eq!((seen, Arc::strong_count(&alive)), (Ok((3, 3)), 1));
 }
