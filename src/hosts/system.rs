@@ -16,6 +16,7 @@ fn in_use() -> usize {
 pub fn default_settings() -> Settings {
     static DEFAULTS: OnceLock<(usize, usize)> = OnceLock::new();
     let &(threads, memory_limit) = DEFAULTS.get_or_init(|| {
+        keep_freed_memory();
         let machine = sysconf(libc::_SC_PHYS_PAGES).saturating_mul(sysconf(libc::_SC_PAGESIZE));
         let container = first_number("/sys/fs/cgroup/memory.max").unwrap_or(usize::MAX);
         (std::thread::available_parallelism().map_or(1, usize::from), machine.min(container) / 2)
@@ -28,6 +29,14 @@ pub fn default_settings() -> Settings {
         interrupted: || false,
         report: None,
     }
+}
+
+/// Each batch of primes frees a few MiB that the next one needs again, and fetching those from the
+/// system took an eighth of the time. glibc keeps twice the largest block that it has seen freed.
+fn keep_freed_memory() {
+    let mut block = Vec::<u8>::new();
+    let _ = block.try_reserve_exact(6 << 20);
+    std::hint::black_box(block);
 }
 
 fn sysconf(name: libc::c_int) -> usize {
