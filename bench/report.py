@@ -172,6 +172,6 @@ class Report:
 
 def kernels(output: str) -> str:
     times = {(kernel, name): float(time) for kernel, name, time in map(str.split, output.splitlines())}
-    portable = {kernel: times.get((kernel, "portable"), times["axpy-50-bit", "portable"]) for kernel, _ in times}
-    rows = ([f"{k}, {name}", rounded(time), f"{rounded(portable[k] / time)}×"] for (k, name), time in times.items())
-    return table(["Kernel", "ns for each product", "Against portable"], rows)
+    sets = list(dict.fromkeys(name for _, name in times))
+    rows = ([kernel, *(rounded(times[kernel, name]) for name in sets)] for kernel in dict(times.keys()))
+    return table(["Kernel", *sets], rows)

@@ -4,9 +4,14 @@ use super::poly::Poly;
 use super::word::power;
 use crate::control::{filled, spend};
 
+/// A position in a vector, and what follows the leading 1 of a row that starts there.
+pub type Tail<'a, F> = (usize, &'a [<F as Field>::Elem]);
+
 /// An exact field. The value is the field itself; elements are plain data.
 pub trait Field: Clone {
     type Elem: Clone;
+    /// Whether [`Self::substitute`] is faster than its rows one by one.
+    const HAS_SUMS: bool = false;
 
     /// The characteristic, or 0 if it is zero or too large to divide any exponent.
     fn characteristic(&self) -> u64;
@@ -72,6 +77,12 @@ pub trait Field: Clone {
         axpy_by_elements(self, target, c, source);
     }
 
+    /// In each target: for each tail in turn, subtracts its multiple by the entry at its position
+    /// from the entries after that, as far as they go. The positions increase.
+    fn substitute(&self, targets: &mut [&mut [Self::Elem]], tails: &[Tail<Self>]) {
+        substitute_by_rows(self, targets, tails);
+    }
+
     fn scale(&self, vector: &mut [Self::Elem], c: &Self::Elem) {
         spend(vector.len());
         for a in vector {
@@ -84,6 +95,11 @@ pub trait Field: Clone {
     /// The first `length` coefficients of the product of two polynomials.
     fn convolve(&self, a: &[Self::Elem], b: &[Self::Elem], length: usize) -> Vec<Self::Elem> {
         convolve_by_rows(self, a, b, length)
+    }
+
+    /// The same, in place of the first.
+    fn convolve_in_place(&self, a: &mut Vec<Self::Elem>, b: &[Self::Elem], length: usize) {
+        *a = self.convolve(a, b, length);
     }
 
     /// The monic gcd of two polynomials.
@@ -116,6 +132,19 @@ pub fn axpy_by_elements<F: Field>(k: &F, target: &mut [F::Elem], c: &F::Elem, so
     for (t, s) in target.iter_mut().zip(source) {
         if !k.is_zero(s) {
             *t = k.add(t, &k.mul(c, s));
+        }
+    }
+}
+
+pub fn substitute_by_rows<F: Field>(k: &F, targets: &mut [&mut [F::Elem]], tails: &[Tail<F>]) {
+    for &(position, tail) in tails {
+        for target in targets.iter_mut() {
+            if let Some([c, rest @ ..]) = target.get_mut(position..)
+                && !k.is_zero(c)
+            {
+                let count = rest.len().min(tail.len());
+                k.axpy(&mut rest[..count], &k.neg(c), &tail[..count]);
+            }
         }
     }
 }

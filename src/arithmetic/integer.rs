@@ -1,6 +1,7 @@
 //! Big integers. No other module names the crate that provides them.
 
 use super::half_gcd::halve;
+use super::kernels::{InstructionSet, limbs};
 use crate::control::{reserve, spend};
 use dashu_int::ops::{ExtendedGcd, Gcd, UnsignedAbs};
 use dashu_int::{IBig, Sign, UBig};
@@ -9,6 +10,9 @@ pub type Integer = IBig;
 
 /// The crate's gcd is quadratic and cannot be interrupted; at this size it takes about 0.1 s.
 const HUGE_GCD_BITS: usize = 1 << 19;
+
+/// From this many words in each factor, a product in limbs was faster than the crate's.
+const VECTOR_WORDS: usize = 20;
 
 /// Whether `n` is negative, and the words of its magnitude from the lowest.
 pub fn words(n: &Integer) -> (bool, &[u64]) {
@@ -48,6 +52,14 @@ pub fn spend_on(a: &Integer, b: &Integer) {
 
 pub fn product(a: &Integer, b: &Integer) -> Integer {
     spend_on(a, b);
+    let ((first_sign, first), (second_sign, second)) = (words(a), words(b));
+    let (short, long) = if first.len() <= second.len() { (first, second) } else { (second, first) };
+    if (VECTOR_WORDS..=limbs::LONGEST_FACTOR).contains(&short.len())
+        && let set = InstructionSet::fastest()
+        && set.multiplies_limbs()
+    {
+        return from_words(first_sign != second_sign, &limbs::product(set, short, long));
+    }
     a * b
 }
 
@@ -68,6 +80,9 @@ pub fn pow(base: &Integer, exponent: usize) -> Integer {
 pub fn gcd(a: &Integer, b: &Integer) -> Integer {
     if a.is_zero() || b.is_zero() {
         return (a + b).unsigned_abs().into();
+    }
+    if let (long, &[word]) = if words(a).1.len() == 1 { (b, words(a).1) } else { (a, words(b).1) } {
+        return super::word::gcd(word as usize, residue(long, word) as usize).into();
     }
     spend_on(a, b);
     if bits(a).min(bits(b)) < HUGE_GCD_BITS {
@@ -122,9 +137,25 @@ pub fn lcm(a: &Integer, b: &Integer) -> Integer {
 pub fn residue(n: &Integer, modulus: u64) -> u64 {
     let (negative, words) = words(n);
     spend(4 * words.len());
-    let fold = |high: u64, &low: &u64| {
-        ((u128::from(high) << 64 | u128::from(low)) % u128::from(modulus)) as u64
+    let (wide, modulus_wide) = (u128::from, u128::from(modulus));
+    let fold = |high: u64, &low: &u64| ((wide(high) << 64 | wide(low)) % modulus_wide) as u64;
+    let magnitude = if words.len() < 16 || modulus >> 61 != 0 {
+        words.iter().rev().fold(0, fold)
+    } else {
+        // Four words a step, with no division: five products below 2^125 and a word add up.
+        let mut power = 1;
+        let powers = [(); 5].map(|()| {
+            power = fold(power, &0);
+            wide(power)
+        });
+        let (quads, top) = words.as_chunks::<4>();
+        let sum = quads.iter().rev().fold(wide(top.iter().rev().fold(0, fold)), |sum, quad| {
+            let terms = [quad[1], quad[2], quad[3], sum as u64, (sum >> 64) as u64].into_iter();
+            terms.zip(powers).fold(wide(quad[0]), |sum, (word, power)| {
+                sum.wrapping_add(wide(word).wrapping_mul(power))
+            })
+        });
+        (sum % modulus_wide) as u64
     };
-    let magnitude = words.iter().rev().fold(0, fold);
     if negative && magnitude != 0 { modulus - magnitude } else { magnitude }
 }

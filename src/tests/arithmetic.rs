@@ -1,71 +1,13 @@
+use super::kernels::PRIMES;
 use super::{Random, cubic_field, finite_extension, gf9, number_fields, parameter};
 use crate::arithmetic::crt::Crt;
-use crate::arithmetic::field::convolve_by_rows;
 use crate::arithmetic::function_field::FunctionField;
 use crate::arithmetic::integer::{self, Integer};
-use crate::arithmetic::kernels::{Kernel, NARROW_BOUND};
 use crate::arithmetic::large_prime_field::LargePrimeField;
 use crate::arithmetic::reduction::{Reduction, log_sum};
 use crate::arithmetic::small_field::SmallField;
 use crate::arithmetic::word::{is_prime, lifting_primes};
 use crate::arithmetic::{Field, NarrowField, Poly, Rational, Rationals, WideField};
-
-const PRIMES: [u64; 10] =
-    [2, 3, 251, 32749, 32771, 65537, (1 << 31) - 1, (1 << 50) - 27, (1 << 61) - 1, u64::MAX - 58];
-
-/// Half of them are at the ends of the range, where reductions go wrong.
-fn residues(random: &mut Random, p: u64, count: usize) -> Vec<u64> {
-    (0..count)
-        .map(|_| [0, p - 1, random.word() % p, random.word() % p][random.within(0..=3)])
-        .collect()
-}
-
-#[test]
-fn every_kernel_agrees_with_wide_division() {
-    let mut random = Random(3);
-    let narrow = |v: &[u64]| v.iter().map(|&r| r as u16).collect::<Vec<_>>();
-    for (p, length) in
-        PRIMES.into_iter().flat_map(|p| (0..=70).chain([5000]).map(move |length| (p, length)))
-    {
-        let (target, source) = (residues(&mut random, p, length), residues(&mut random, p, length));
-        for (c, kernel) in residues(&mut random, p, 6)
-            .into_iter()
-            .flat_map(|c| Kernel::available(p).map(move |kernel| (c, kernel)))
-        {
-            let sum = |(&t, &s): (&u64, &u64)| {
-                ((u128::from(t) + u128::from(c) * u128::from(s)) % u128::from(p)) as u64
-            };
-            let expected: Vec<u64> = target.iter().zip(&source).map(sum).collect();
-            let mut wide = target.clone();
-            kernel.axpy_wide(&mut wide, c, &source);
-            assert_eq!(wide, expected, "{kernel:?}");
-            assert!(source.iter().take(9).all(|&s| kernel.mul(c, s) == sum((&0, &s))));
-            if p < NARROW_BOUND {
-                let mut halves = narrow(&target);
-                kernel.axpy_narrow(&mut halves, c as u16, &narrow(&source));
-                assert_eq!(halves, narrow(&expected), "{kernel:?}");
-            }
-        }
-    }
-}
-
-#[test]
-fn the_product_kernel_agrees_with_rows() {
-    let mut random = Random(4);
-    for (p, (m, n)) in PRIMES.into_iter().flat_map(|p| {
-        [(3, 3), (11, 70), (33, 32), (1024, 1500), (2100, 2100)].map(|shape| (p, shape))
-    }) {
-        let k = WideField::new(p);
-        for (a, b) in [
-            (residues(&mut random, p, m), residues(&mut random, p, n)),
-            (vec![p - 1; m], vec![p - 1; n]),
-        ] {
-            for length in [m + n - 1, n, 2] {
-                assert_eq!(k.convolve(&a, &b, length), convolve_by_rows(&k, &a, &b, length));
-            }
-        }
-    }
-}
 
 /// The axioms, and division of polynomials, on elements that `special` generates.
 fn keeps_the_contract<F: Field>(k: &F, special: &F::Elem) {
@@ -122,12 +64,16 @@ fn primality_is_decided() {
 #[test]
 fn residues_give_back_integers_and_fractions() {
     let mut random = Random(6);
-    for count in [2, 5, 48, 49, 200] {
+    for count in [2, 5, 8, 9, 33, 48, 49, 192, 193, 700] {
         let primes: Vec<u64> = lifting_primes().take(count).collect();
         let (crt, words) =
             (Crt::new(&primes), (0..count * 49 / 64).map(|_| random.word()).collect::<Vec<_>>());
         let n = integer::from_words(count % 2 == 0, &words);
         assert_eq!(crt.integer(primes.iter().map(|&p| Reduction::new(p).integer(&n))), n);
+        let half = crt.modulus() >> 1;
+        for n in [-&half, &half - 1, -Integer::ONE, Integer::ZERO, half] {
+            assert_eq!(crt.integer(primes.iter().map(|&p| integer::residue(&n, p))), n);
+        }
         let fraction = Rational::new(&Integer::from(-1234567), &integer::pow(&7.into(), 4 * count));
         let residue = crt.integer(primes.iter().map(|&p| fraction.residue(p).unwrap()));
         assert_eq!(crt.fraction(&residue), Some(fraction));
@@ -157,5 +103,18 @@ fn sums_of_powers_are_bounded_closely() {
         let logs: Vec<f64> = (0..count).map(|_| random.within(0..=4000) as f64 / 97.0).collect();
         let exact = logs.iter().map(|log| log.exp2()).sum::<f64>().log2();
         assert!((exact..exact + 0.6).contains(&log_sum(logs.into_iter())));
+    }
+}
+
+#[test]
+fn residues_and_short_gcds_are_those_of_the_crate() {
+    let mut random = Random(17);
+    for (count, p) in (0..60).flat_map(|count| PRIMES.map(|p| (count, p))) {
+        let word = |_| if count % 5 == 0 { u64::MAX } else { random.word() };
+        let n = integer::from_words(count % 2 == 0, &(0..count).map(word).collect::<Vec<_>>());
+        assert_eq!(Integer::from(integer::residue(&n, p)), integer::modulo(&n, &p.into()));
+        let (short, long) = (Integer::from(p), (&n * p) << 70);
+        assert_eq!(integer::gcd(&(&long + 6), &short), integer::gcd(&6.into(), &short));
+        assert_eq!(integer::gcd(&-&short, &long), short);
     }
 }

@@ -10,6 +10,7 @@ mod equations;
 mod factors;
 mod fields;
 mod implicit;
+mod kernels;
 mod layers;
 mod semigroups;
 mod shortcuts;

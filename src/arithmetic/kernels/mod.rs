@@ -1,49 +1,114 @@
-//! `target += c * source` and products modulo a word-size prime, with the instruction set chosen at run time.
+//! Arithmetic on vectors of residues and of limbs, with the instruction set chosen at run time.
 //!
-//! Every residue, in and out, lies in `0..p`. This module uses nothing else of the crate,
-//! so that the kernel benchmark can include it.
+//! Each kernel is written once, against the traits in `vector.rs`. Every residue, in and out, lies
+//! in `0..p`. This module uses nothing else of the crate, so that the kernel benchmark can include it.
 
-mod portable;
+/// Methods of an instruction set that touch no memory.
+macro_rules! on_registers {
+    ($(fn $name:ident($v:ident $(, $argument:ident: $type:ty)*) -> $result:ty $body:block)*) => {$(
+        #[inline(always)]
+        fn $name($v $(, $argument: $type)*) -> $result {
+            // SAFETY: a value of the type proves that the processor has the instructions.
+            unsafe { $body }
+        }
+    )*};
+}
+
 #[cfg(target_arch = "x86_64")]
-mod x86;
+mod avx2;
+#[cfg(target_arch = "x86_64")]
+mod avx512;
+#[cfg(any(target_arch = "x86_64", target_arch = "aarch64"))]
+mod doubles;
+pub mod lanes;
+pub mod limbs;
+pub mod montgomery;
+#[cfg(target_arch = "aarch64")]
+mod neon;
+mod portable;
+mod sums;
+pub mod transform;
+mod vector;
+
+pub use vector::{Block, LANES, LIMB_BITS, LIMB_MASK, MOST_PRODUCTS, MOST_ROWS};
+
+use sums::{AddSum, Axpy};
+use vector::Task;
 
 /// Primes below this bound fit the 16-bit lanes.
 pub const NARROW_BOUND: u64 = 1 << 15;
-/// This many products add up without overflow in [`Kernel::convolve_wide`].
-pub const LONGEST_SHORT_FACTOR: usize = 1 << 10;
 /// Primes below this bound fit the 52-bit multipliers and the doubles of the vector units.
-const VECTOR_BOUND: u64 = 1 << 50;
+pub const VECTOR_BOUND: u64 = 1 << 50;
 
+/// A factor, and the vector that it multiplies.
+pub type Term<'a, T> = (T, &'a [T]);
+
+/// Only a set that the processor has can be named.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-enum InstructionSet {
+pub enum InstructionSet {
     Portable,
     #[cfg(target_arch = "x86_64")]
-    Avx2,
+    Avx2(avx2::Avx2),
     #[cfg(target_arch = "x86_64")]
-    Avx512,
+    Avx512(avx512::Avx512),
+    #[cfg(target_arch = "aarch64")]
+    Neon(neon::Neon),
 }
 
-/// The kernels for one prime. Only an instruction set that the processor has can get in here.
+impl InstructionSet {
+    /// From the portable one to the fastest.
+    pub fn available() -> impl DoubleEndedIterator<Item = Self> {
+        let sets = [
+            Some(Self::Portable),
+            #[cfg(target_arch = "x86_64")]
+            avx2::Avx2::detect().map(Self::Avx2),
+            #[cfg(target_arch = "x86_64")]
+            avx512::Avx512::detect().map(Self::Avx512),
+            #[cfg(target_arch = "aarch64")]
+            neon::Neon::detect().map(Self::Neon),
+        ];
+        sets.into_iter().flatten()
+    }
+
+    #[inline]
+    pub fn fastest() -> Self {
+        Self::available().next_back().unwrap_or(Self::Portable)
+    }
+
+    /// Whether it multiplies limbs as such, and so far faster than scalar code does.
+    pub fn multiplies_limbs(self) -> bool {
+        #[cfg(target_arch = "x86_64")]
+        return matches!(self, Self::Avx512(_));
+        #[cfg(not(target_arch = "x86_64"))]
+        false
+    }
+
+    #[inline]
+    pub fn run<T: Task>(self, task: T) -> T::Output {
+        match self {
+            Self::Portable => portable::run(task),
+            #[cfg(target_arch = "x86_64")]
+            Self::Avx2(set) => set.run(task),
+            #[cfg(target_arch = "x86_64")]
+            Self::Avx512(set) => set.run(task),
+            #[cfg(target_arch = "aarch64")]
+            Self::Neon(set) => set.run(task),
+        }
+    }
+}
+
+/// The kernels for one prime.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Kernel {
-    set: InstructionSet,
+    pub set: InstructionSet,
     p: u64,
     /// floor(2^116 / p), from which the vector kernels get floor(c * 2^52 / p) without dividing.
     reciprocal: u128,
 }
 
 impl Kernel {
-    /// The kernels that this processor can run for `p`, from the portable one to the fastest.
-    pub fn available(p: u64) -> impl Iterator<Item = Self> {
-        let sets = [
-            (InstructionSet::Portable, true),
-            #[cfg(target_arch = "x86_64")]
-            (InstructionSet::Avx2, p < VECTOR_BOUND && x86::has_avx2()),
-            #[cfg(target_arch = "x86_64")]
-            (InstructionSet::Avx512, p < VECTOR_BOUND && x86::has_avx512()),
-        ];
-        let reciprocal = (1 << 116) / u128::from(p);
-        sets.into_iter().filter(|set| set.1).map(move |(set, _)| Self { set, p, reciprocal })
+    pub fn new(set: InstructionSet, p: u64) -> Self {
+        Self { set, p, reciprocal: (1 << 116) / u128::from(p) }
     }
 
     #[inline]
@@ -51,64 +116,44 @@ impl Kernel {
         self.p
     }
 
+    /// `target += c * source`. The source may have any words below 2^50 for residues.
     #[inline]
     pub fn axpy_wide(&self, target: &mut [u64], c: u64, source: &[u64]) {
         assert_eq!(target.len(), source.len());
-        match self.set {
-            InstructionSet::Portable => portable::axpy_wide(target, c, source, self.p),
-            // SAFETY: `available` saw the features, and the lengths are equal.
-            #[cfg(target_arch = "x86_64")]
-            InstructionSet::Avx2 => unsafe { x86::axpy_wide_avx2(target, c, source, self.p) },
-            // SAFETY: as above.
-            #[cfg(target_arch = "x86_64")]
-            InstructionSet::Avx512 => unsafe {
-                x86::axpy_wide_avx512(target, c, self.scaled(c), source, self.p);
-            },
+        if self.p < VECTOR_BOUND {
+            self.set.run(Axpy(self, target, (c, source)));
+        } else {
+            portable::axpy_wide(target, c, source, self.p);
         }
-    }
-
-    /// The first `length` coefficients of a product, if there is a kernel that beats repeated
-    /// `axpy` on dense factors. `short` has at most [`LONGEST_SHORT_FACTOR`] terms.
-    #[cfg_attr(not(target_arch = "x86_64"), allow(unused_variables))]
-    pub fn convolve_wide(&self, short: &[u64], long: &[u64], length: usize) -> Option<Vec<u64>> {
-        #[cfg(target_arch = "x86_64")]
-        if self.set == InstructionSet::Avx512 && self.p >= NARROW_BOUND {
-            assert!(short.len() <= LONGEST_SHORT_FACTOR);
-            let mut scratch = Vec::with_capacity(short.len() + long.len() + 2 * x86::TILE);
-            scratch.resize(short.len() + x86::TILE, 0);
-            scratch.extend_from_slice(long);
-            scratch.extend_from_slice(&[0; x86::TILE]);
-            let (scaled, padded) = scratch.split_at_mut(short.len());
-            self.axpy_wide(scaled, (1 << 52) % self.p, short);
-            let mut tiles = vec![[0; x86::TILE]; length.div_ceil(x86::TILE)];
-            // SAFETY: `available` saw the features.
-            unsafe { x86::convolve_avx512(&mut tiles, scaled, padded, self.p) };
-            let mut product = tiles.into_flattened();
-            product.truncate(length);
-            return Some(product);
-        }
-        None
     }
 
     /// For a prime below [`NARROW_BOUND`].
     #[inline]
     pub fn axpy_narrow(&self, target: &mut [u16], c: u16, source: &[u16]) {
         assert_eq!(target.len(), source.len());
-        let (p, scaled) = (self.p as u16, (self.scaled(c.into()) >> 36) as u16);
-        match self.set {
-            InstructionSet::Portable => portable::axpy_narrow(target, c, scaled, source, p),
-            // SAFETY: `available` saw the features, and the lengths are equal.
-            #[cfg(target_arch = "x86_64")]
-            InstructionSet::Avx2 => unsafe { x86::axpy_narrow_avx2(target, c, scaled, source, p) },
-            // SAFETY: as above.
-            #[cfg(target_arch = "x86_64")]
-            InstructionSet::Avx512 => unsafe {
-                x86::axpy_narrow_avx512(target, c, scaled, source, p)
-            },
-        }
+        self.set.run(Axpy(self, target, (c, source)));
     }
 
-    /// The product of two residues, without a division where p is below 2^50.
+    /// Whether the prime suits [`Self::add_sum_wide`].
+    pub fn has_wide_sums(&self) -> bool {
+        (NARROW_BOUND..VECTOR_BOUND).contains(&self.p)
+    }
+
+    /// Adds each of at most [`MOST_PRODUCTS`] terms to the start of the target, as far as both go.
+    /// It spoils the factors.
+    pub fn add_sum_wide(&self, target: &mut [u64], terms: &mut [Term<u64>]) {
+        let unit = self.mul(1 << 14, 1 << 38);
+        terms.iter_mut().for_each(|term| term.0 = self.mul(unit, term.0));
+        self.set.run(AddSum(self, target, terms));
+    }
+
+    /// The same for at most [`MOST_ROWS`] terms and a prime below [`NARROW_BOUND`].
+    pub fn add_sum_narrow(&self, target: &mut [u16], terms: &[Term<u16>]) {
+        self.set.run(AddSum(self, target, terms));
+    }
+
+    /// The product of a residue and a residue or a word below 2^50, without a division where p is
+    /// below 2^50.
     #[inline]
     pub fn mul(&self, a: u64, b: u64) -> u64 {
         if self.p >= VECTOR_BOUND {
@@ -120,7 +165,7 @@ impl Kernel {
         rest.min(rest.wrapping_sub(self.p))
     }
 
-    /// c * 2^52 / p, rounded down and short by less than 2.
+    /// c * 2^52 / p, rounded down and short by less than 1 + 2^-14.
     #[inline]
     fn scaled(&self, c: u64) -> u64 {
         (u128::from(c).wrapping_mul(self.reciprocal) >> 64) as u64

@@ -1,9 +1,10 @@
-//! The kernels in plain Rust, by Shoup's multiplication.
-//!
-//! With `scaled` close to c * 2^w / p, the high word of `scaled * s` is the quotient of `c * s`
-//! by p or one less, so the low words alone give a remainder below 2p.
+//! The vectors in plain Rust, and `axpy` for the primes that are too large for them.
 
-/// Needs 2p to fit a word for Shoup's method, and divides otherwise.
+use super::vector::{Halfwords, LANES, LIMB_BITS, LIMB_MASK, Task, Words, padded, store_start};
+use std::array::from_fn;
+
+/// By Shoup's multiplication: with `scaled` close to c * 2^64 / p, the high word of `scaled * s`
+/// is the quotient of `c * s` by p or one less. That needs 2p to fit a word; otherwise it divides.
 pub fn axpy_wide(target: &mut [u64], c: u64, source: &[u64], p: u64) {
     let wide = u128::from;
     if p >> 63 == 1 {
@@ -21,12 +22,119 @@ pub fn axpy_wide(target: &mut [u64], c: u64, source: &[u64], p: u64) {
     }
 }
 
-#[inline]
-pub fn axpy_narrow(target: &mut [u16], c: u16, scaled: u16, source: &[u16], p: u16) {
-    let reduce = |r: u16| r.min(r.wrapping_sub(p));
-    for (t, &s) in target.iter_mut().zip(source) {
-        let quotient = ((u32::from(scaled) * u32::from(s)) >> 16) as u16;
-        let product = reduce(c.wrapping_mul(s).wrapping_sub(quotient.wrapping_mul(p)));
-        *t = reduce(t.wrapping_add(product));
+#[derive(Clone, Copy)]
+struct Portable;
+
+/// Out of line, like the other sets, so that a choice among them is small.
+#[inline(never)]
+pub fn run<T: Task>(task: T) -> T::Output {
+    task.run(Portable)
+}
+
+type Vector = [u64; LANES];
+
+#[inline(always)]
+fn wide_product(a: u64, b: u64) -> u128 {
+    u128::from(a) * u128::from(b)
+}
+
+impl Words for Portable {
+    const TILE: usize = 1;
+    type Vector = Vector;
+    type Sum = [u128; LANES];
+
+    fn load(self, words: &Vector) -> Vector {
+        *words
+    }
+
+    fn words(self, a: Vector) -> Vector {
+        a
+    }
+
+    fn splat(self, word: u64) -> Vector {
+        [word; LANES]
+    }
+
+    fn add(self, a: Vector, b: Vector) -> Vector {
+        from_fn(|i| a[i].wrapping_add(b[i]))
+    }
+
+    fn sub(self, a: Vector, b: Vector) -> Vector {
+        from_fn(|i| a[i].wrapping_sub(b[i]))
+    }
+
+    fn low_limb(self, a: Vector) -> Vector {
+        a.map(|word| word & LIMB_MASK)
+    }
+
+    fn shift_right(self, a: Vector, bits: u32) -> Vector {
+        a.map(|word| word >> bits)
+    }
+
+    fn below(self, a: Vector, bound: Vector) -> Vector {
+        from_fn(|i| a[i].min(a[i].wrapping_sub(bound[i])))
+    }
+
+    fn sum(self, high: Vector) -> Self::Sum {
+        high.map(|word| u128::from(word) << LIMB_BITS)
+    }
+
+    #[inline(always)]
+    fn add_product(self, sum: Self::Sum, a: Vector, b: Vector) -> Self::Sum {
+        from_fn(|i| sum[i].wrapping_add(wide_product(a[i], b[i])))
+    }
+
+    fn parts(self, sum: Self::Sum) -> [Vector; 2] {
+        [sum.map(|s| s as u64 & LIMB_MASK), sum.map(|s| (s >> LIMB_BITS) as u64)]
+    }
+
+    #[inline(always)]
+    fn near_product(self, x: Vector, [c, scaled]: [Vector; 2], p: Vector) -> Vector {
+        from_fn(|i| {
+            let quotient = (wide_product(x[i], scaled[i]) >> LIMB_BITS) as u64;
+            x[i].wrapping_mul(c[i]).wrapping_sub(quotient.wrapping_mul(p[i]))
+        })
+    }
+}
+
+const WIDTH: usize = 16;
+type Row = [u16; WIDTH];
+
+impl Halfwords for Portable {
+    const WIDTH: usize = WIDTH;
+    const ROWS: usize = 1;
+    type Row = Row;
+    type RowSum = [u64; WIDTH];
+
+    fn load_row(self, residues: &[u16]) -> Row {
+        residues.first_chunk().map_or_else(|| padded(residues), |row| *row)
+    }
+
+    fn store_row(self, target: &mut [u16], row: Row) {
+        store_start(target, row);
+    }
+
+    #[inline(always)]
+    fn add_multiple(self, row: Row, [c, scaled]: [u16; 2], other: Row, p: u16) -> Row {
+        let reduce = |r: u16| r.min(r.wrapping_sub(p));
+        from_fn(|i| {
+            let quotient = ((u32::from(scaled) * u32::from(other[i])) >> 16) as u16;
+            let product = reduce(c.wrapping_mul(other[i]).wrapping_sub(quotient.wrapping_mul(p)));
+            reduce(row[i].wrapping_add(product))
+        })
+    }
+
+    fn zero_sum(self) -> Self::RowSum {
+        [0; WIDTH]
+    }
+
+    #[inline(always)]
+    fn add_pair(self, sum: Self::RowSum, factors: [u16; 2], rows: [Row; 2]) -> Self::RowSum {
+        let product = |j: usize, i: usize| u32::from(factors[j]) * u32::from(rows[j][i]);
+        from_fn(|i| sum[i].wrapping_add(product(0, i).wrapping_add(product(1, i)).into()))
+    }
+
+    fn settle(self, sum: Self::RowSum, row: Row, p: u16, _ratio: f32) -> Row {
+        from_fn(|i| ((sum[i] + u64::from(row[i])) % u64::from(p)) as u16)
     }
 }
