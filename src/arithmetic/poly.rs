@@ -147,6 +147,16 @@ impl<F: Field> Poly<F> {
         self
     }
 
+    /// The terms whose exponents are marked, in a list that starts at the order.
+    pub fn masked(mut self, k: &F, keep: &[bool]) -> Self {
+        spend(self.coefficients.len());
+        for (c, &is_kept) in self.coefficients.iter_mut().zip(keep) {
+            *c = if is_kept { std::mem::replace(c, k.zero()) } else { k.zero() };
+        }
+        self.trim(k);
+        self
+    }
+
     /// The terms with exponents in a range.
     pub fn window(&self, k: &F, range: Range<usize>) -> Self {
         let (start, end) = (range.start.max(self.low), range.end.min(self.end()));
@@ -155,6 +165,17 @@ impl<F: Field> Poly<F> {
         }
         spend(end - start);
         Self::new(k, start, self.coefficients[start - self.low..end - self.low].to_vec())
+    }
+
+    /// With a nonzero term at an exponent that has none.
+    pub fn with_term(mut self, k: &F, c: F::Elem, exponent: usize) -> Self {
+        if exponent < self.low {
+            reserve::<F::Elem>(self.end() - exponent);
+            self.coefficients.splice(..0, std::iter::repeat_n(k.zero(), self.low - exponent));
+            self.low = exponent;
+        }
+        self.span_mut(k, exponent..exponent + 1)[0] = c;
+        self
     }
 
     /// Frees the terms outside a range. Zeros may remain at the ends, so only `get` may follow.
@@ -208,6 +229,11 @@ impl<F: Field> Poly<F> {
         }
     }
 
+    pub fn trimmed(mut self, k: &F) -> Self {
+        self.trim(k);
+        self
+    }
+
     /// The coefficients of a range of exponents, padded with zeros. [`Self::trim`] must follow.
     #[inline]
     pub fn span_mut(&mut self, k: &F, range: Range<usize>) -> &mut [F::Elem] {
@@ -215,6 +241,17 @@ impl<F: Field> Poly<F> {
             self.widen(k, &range);
         }
         &mut self.coefficients[range.start - self.low..range.end - self.low]
+    }
+
+    /// Prepares to grow up to x^`end`, and perhaps later to x^`cap`, but never past that.
+    #[inline]
+    pub fn make_room(&mut self, end: usize, cap: usize) {
+        let wanted = end.saturating_sub(self.low);
+        if wanted > self.coefficients.capacity() {
+            let room = wanted.saturating_mul(4).min(cap - self.low);
+            reserve::<F::Elem>(room);
+            self.coefficients.reserve_exact(room - self.coefficients.len());
+        }
     }
 
     fn widen(&mut self, k: &F, range: &Range<usize>) {
@@ -323,6 +360,18 @@ impl<F: Field> Poly<F> {
         }
         let length = (self.coefficients.len() + other.coefficients.len() - 1).min(end - low);
         Self::new(k, low, k.convolve(&self.coefficients, &other.coefficients, length))
+    }
+
+    /// The same, in place.
+    pub fn mul_assign_below(&mut self, k: &F, other: &Self, end: usize) {
+        let low = self.low + other.low;
+        if self.is_zero() || other.is_zero() || low >= end {
+            *self = Self::zero();
+            return;
+        }
+        let length = (self.coefficients.len() + other.coefficients.len() - 1).min(end - low);
+        k.convolve_in_place(&mut self.coefficients, &other.coefficients, length);
+        *self = Self::new(k, low, std::mem::take(&mut self.coefficients));
     }
 
     /// Stops at once if the power, cut at x^`end`, would not fit: squaring up to it takes long.

@@ -68,15 +68,19 @@ impl<F: Field> Series<F> {
         Self { poly: self.poly.window(k, 0..cap), precision }
     }
 
-    /// The product, without the terms from x^`cap` on. It stays exact if there are none.
-    pub fn mul(&self, k: &F, other: &Self, cap: usize) -> Self {
+    fn product_precision(&self, other: &Self, cap: usize) -> usize {
         let known = self
             .precision
             .saturating_add(other.order())
             .min(other.precision.saturating_add(self.order()));
         let nonzero = !self.poly.is_zero() && !other.poly.is_zero();
         let cut = nonzero && self.poly.degree() + other.poly.degree() >= cap;
-        let precision = if cut { known.min(cap) } else { known };
+        if cut { known.min(cap) } else { known }
+    }
+
+    /// The product, without the terms from x^`cap` on. It stays exact if there are none.
+    pub fn mul(&self, k: &F, other: &Self, cap: usize) -> Self {
+        let precision = self.product_precision(other, cap);
         Self { poly: self.poly.mul_below(k, &other.poly, precision), precision }
     }
 
@@ -89,7 +93,8 @@ impl<F: Field> Series<F> {
                 self.forget(k, cap);
             }
         } else {
-            *self = self.mul(k, other, cap);
+            self.precision = self.product_precision(other, cap);
+            self.poly.mul_assign_below(k, &other.poly, self.precision);
         }
     }
 
@@ -111,5 +116,52 @@ impl<F: Field> Series<F> {
         let known = other.poly.end().min(self.precision).saturating_sub(other.poly.order());
         self.poly.accumulate(k, c, other.poly.order(), &other.poly.coefficients()[..known]);
         self.poly.trim(k);
+    }
+}
+
+/// A series with the constant term 1, prepared for dividing by it a piece at a time.
+pub struct Divisor<F: Field> {
+    unit: Vec<F::Elem>,
+    /// As long as a piece.
+    inverse: Vec<F::Elem>,
+}
+
+impl<F: Field> Divisor<F> {
+    /// A shorter piece would cost more in starting its two products than it saves in them.
+    const SHORTEST_PIECE: usize = 128;
+
+    /// For series of at most this length.
+    pub fn new(k: &F, unit: &[F::Elem], length: usize) -> Self {
+        let unit = &unit[..unit.len().min(length)];
+        // Newton's iteration: the error of the inverse so far, times that, corrects as many terms.
+        let (piece, mut inverse) = (unit.len().max(Self::SHORTEST_PIECE), vec![k.one()]);
+        while inverse.len() < piece && unit.len() > 1 {
+            let (known, next) = (inverse.len(), piece.min(2 * inverse.len()));
+            let mut error = k.convolve(unit, &inverse, next.min(unit.len() + known - 1));
+            error.resize(next, k.zero());
+            let correction = k.convolve(&error[known..], &inverse, next - known);
+            inverse.extend(correction.iter().map(|c| k.neg(c)));
+        }
+        Self { unit: unit.to_vec(), inverse }
+    }
+
+    /// For each term of a quotient by a unit of this length, given that of a product.
+    pub fn cost(length: usize, product: impl Fn(usize) -> f64) -> f64 {
+        if length > 1 { product(length.max(Self::SHORTEST_PIECE)) + product(length) } else { 0.0 }
+    }
+
+    /// Replaces the first terms of a series by those of its quotient.
+    pub fn divide(&self, k: &F, mut terms: &mut [F::Elem]) {
+        while self.unit.len() > 1 && !terms.is_empty() {
+            let (piece, rest) = terms.split_at_mut(self.inverse.len().min(terms.len()));
+            piece.clone_from_slice(&k.convolve(piece, &self.inverse, piece.len()));
+            // Only the last terms of the piece reach past it.
+            if let reach @ 1.. = rest.len().min(self.unit.len() - 1) {
+                let last = &piece[piece.len() + 1 - self.unit.len()..];
+                let product = k.convolve(last, &self.unit, last.len() + reach);
+                k.axpy(&mut rest[..reach], &k.neg(&k.one()), &product[last.len()..]);
+            }
+            terms = rest;
+        }
     }
 }

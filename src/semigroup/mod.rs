@@ -94,6 +94,14 @@ impl ValueSet {
         Some(monomial)
     }
 
+    /// For a free monoid: what the exponent of each generator after the first stays below.
+    pub fn ratios(&self) -> Option<impl Iterator<Item = usize>> {
+        match &self.shape {
+            Shape::Telescopic(levels) => Some(levels.ratios()),
+            Shape::Table(_) => None,
+        }
+    }
+
     /// The least c such that every multiple of the gcd from c on is an element.
     pub fn conductor(&self) -> u128 {
         match &self.shape {
@@ -120,6 +128,14 @@ impl ValueSet {
         match &self.shape {
             Shape::Telescopic(_) => AperyTable::of_monoid(&self.generators).least().to_vec(),
             Shape::Table(table) => table.least().to_vec(),
+        }
+    }
+
+    /// The same, if it is kept.
+    pub fn table(&self) -> Option<&[usize]> {
+        match &self.shape {
+            Shape::Telescopic(_) => None,
+            Shape::Table(table) => Some(table.least()),
         }
     }
 

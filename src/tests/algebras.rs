@@ -222,7 +222,7 @@ fn lifts_the_exact_digits<F: Coefficients>(k: &F, specials: &[F::Elem], rounds: 
             (Frame::of_factors(k, kind, factors), if kind == Local { 50 } else { EXACT });
         let dividends: Vec<Series<_>> =
             [0, 7, 30].map(|order| random.poly(k, special, order, 12).into()).into();
-        let exact = division::divide(k, frame.clone(), dividends.clone(), cap, Keep::Digits);
+        let exact = division::classically(k, frame.clone(), dividends.clone(), cap, Keep::Digits);
         for (lifted, exact) in frame.divide(k, dividends, cap, Keep::Digits).into_iter().zip(exact)
         {
             assert!(lifted.poly.equals(k, &exact.poly));
@@ -249,7 +249,7 @@ fn lifts_rescaled_digits<F: Coefficients>(k: &F, special: &F::Elem) {
         let frame = Frame::of_factors(k, Local, vec![series(3), series(7 + round / 3)]);
         let dividends = vec![series(100), series(104), Series::power_of_x(k, 101)];
         for keep in [Keep::Digits, Keep::Remainder] {
-            let exact = division::divide(k, frame.clone(), dividends.clone(), 128, keep);
+            let exact = division::classically(k, frame.clone(), dividends.clone(), 128, keep);
             for (lifted, exact) in frame.divide(k, dividends.clone(), 128, keep).iter().zip(exact) {
                 assert!(lifted.poly.equals(k, &exact.poly) && lifted.precision >= 128);
             }

@@ -6,6 +6,7 @@ mod branches;
 mod classical;
 mod control;
 mod dense;
+mod divisions;
 mod equations;
 mod factors;
 mod fields;

@@ -65,7 +65,7 @@ fn plain_basis<F: Field>(k: &F, span: &Span<F>) -> Option<Vec<Poly<F>>> {
     };
     let powers: Vec<_> = values.iter().map(|&n| Series::power_of_x(k, n)).collect();
     let remainders =
-        division::divide(k, frame.clone(), powers.clone(), frame.cap(), Keep::Remainder);
+        division::classically(k, frame.clone(), powers.clone(), frame.cap(), Keep::Remainder);
     Some(powers.into_iter().zip(remainders).map(|(f, r)| f.poly.sub(k, &r.poly)).collect())
 }
 
@@ -148,7 +148,7 @@ fn shortens<F: Coefficients>(k: &F, special: &F::Elem, degree: usize, rounds: us
         let dividends =
             vec![Series::power_of_x(k, degree), random.poly(k, special, 0, degree).into()];
         let expected =
-            division::divide(k, frame.clone(), dividends.clone(), EXACT, Keep::Remainder);
+            division::classically(k, frame.clone(), dividends.clone(), EXACT, Keep::Remainder);
         let found = frame.divide(k, dividends, EXACT, Keep::Remainder);
         assert!(found.iter().zip(&expected).all(|(f, g)| f.poly.equals(k, &g.poly)));
         tried += 1;

@@ -2,7 +2,7 @@
 
 use crate::algebra::data::Terms;
 use crate::algebra::data::{Curve, Frame, Span};
-use crate::algebra::methods::division::Keep;
+use crate::algebra::methods::division::{self, Keep};
 use crate::algebra::methods::expression::Problem;
 use crate::algebra::methods::{conductor, local, pruning};
 use crate::algebra::modular::{self, Modular};
@@ -51,7 +51,20 @@ pub trait Coefficients: Field {
     }
 }
 
-impl<L: Lane> Coefficients for PrimeField<L> {}
+impl<L: Lane> Coefficients for PrimeField<L> {
+    fn divide(
+        &self,
+        frame: &Frame<Self>,
+        dividends: Vec<Series<Self>>,
+        cap: usize,
+        keep: Keep,
+    ) -> Vec<Series<Self>> {
+        let find = || conductor::polynomial(self, frame);
+        let dividends = conductor::shortened(self, frame, dividends, keep, find);
+        division::prime::divide(self, frame.clone(), dividends, cap, keep)
+    }
+}
+
 impl Coefficients for LargePrimeField {}
 impl Coefficients for SmallField {}
 impl<F: Field> Coefficients for Extension<F> {}

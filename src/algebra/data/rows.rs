@@ -73,12 +73,17 @@ impl<'a, F: Field> Products<'a, F> {
 pub struct Rows<'a, F: Field> {
     frame: &'a Frame<F>,
     products: Products<'a, F>,
-    current: BTreeMap<usize, Series<F>>,
+    current: Vec<Series<F>>,
+    /// Where in `current` each class is.
+    places: BTreeMap<usize, usize>,
+    /// With this many products, it is time to look for some to forget.
+    crowded: usize,
 }
 
 impl<'a, F: Field> Rows<'a, F> {
     pub fn new(k: &'a F, frame: &'a Frame<F>, cap: usize) -> Self {
-        Self { frame, products: Products::new(k, &frame.factors, cap), current: BTreeMap::new() }
+        let products = Products::new(k, &frame.factors, cap);
+        Self { frame, products, current: Vec::new(), places: BTreeMap::new(), crowded: 8 }
     }
 
     /// See [`Products::starting_at`].
@@ -88,12 +93,25 @@ impl<'a, F: Field> Rows<'a, F> {
 
     /// The row of `n`, a value of the frame below the cap.
     pub fn get(&mut self, n: usize) -> &Series<F> {
+        let place = self.advance(n);
+        &self.current[place]
+    }
+
+    /// The rows of such values in distinct classes.
+    pub fn get_all(&mut self, values: &[usize]) -> Vec<&Series<F>> {
+        let places: Vec<_> = values.iter().map(|&n| self.advance(n)).collect();
+        places.into_iter().map(|place| &self.current[place]).collect()
+    }
+
+    /// Makes the row of `n` the current one of its class, and says where that is.
+    fn advance(&mut self, n: usize) -> usize {
         let (k, cap, modulus) = (self.products.k, self.products.cap, self.frame.values.modulus());
-        let row = match self.current.remove(&(n % modulus)) {
-            Some(mut row) if self.frame.kind.of(&row.poly) < n => {
+        let place = *self.places.entry(n % modulus).or_insert(self.current.len());
+        match self.current.get_mut(place) {
+            Some(row) if self.frame.kind.of(&row.poly) == n => {}
+            Some(row) if self.frame.kind.of(&row.poly) < n => {
                 let steps = (n - self.frame.kind.of(&row.poly)) / modulus;
                 row.mul_assign(k, self.products.get(&[(0, steps)]), cap);
-                row
             }
             // Keeping every power of the step would take memory quadratic in n; dividing does not.
             Some(row)
@@ -101,11 +119,28 @@ impl<'a, F: Field> Rows<'a, F> {
                     && row.poly.degree() == n + modulus
                     && n / modulus > 4 * modulus =>
             {
-                row.poly.div_rem(k, &self.frame.factors[0].poly).0.into()
+                *row =
+                    std::mem::take(&mut row.poly).div_rem(k, &self.frame.factors[0].poly).0.into();
             }
-            _ => self.fresh(n),
+            Some(_) => self.current[place] = self.fresh(n),
+            None => {
+                let row = self.fresh(n);
+                self.current.push(row);
+            }
+        }
+        place
+    }
+
+    /// A product serves for those with one more factor, which comes before its others. The least
+    /// values of the classes come in order, so one of them shows which products are past that use.
+    fn forget_products(&mut self, n: usize) {
+        let (known, values) = (&mut self.products.known, self.frame.values.generators());
+        let is_useful = |monomial: &Monomial, f: &Series<F>| match monomial[..] {
+            [] | [(0, _)] => true,
+            [(first, _), ..] => f.order().saturating_add(values[first]) >= n,
         };
-        self.current.entry(n % modulus).or_insert(row)
+        known.retain(|monomial, f| is_useful(monomial, f));
+        self.crowded = known.len() + 4.max(known.len() / 2);
     }
 
     fn fresh(&mut self, n: usize) -> Series<F> {
@@ -115,6 +150,10 @@ impl<'a, F: Field> Rows<'a, F> {
         let mut row = self.products.get(base).capped(k, cap);
         if !step.is_empty() {
             row.mul_assign(k, self.products.get(step), cap);
+        }
+        let is_least = self.frame.kind == Valuation::Local && step.is_empty();
+        if is_least && self.products.known.len() >= self.crowded {
+            self.forget_products(n);
         }
         row
     }

@@ -6,7 +6,6 @@ pub mod division;
 pub mod evident;
 pub mod expression;
 pub mod global;
-mod horner;
 pub mod local;
 pub mod luroth;
 pub mod parameter;

@@ -71,15 +71,11 @@ impl<F: Coefficients> Frame<F> {
     /// For each value n, the monic element whose other terms are all at gaps: x^n less its remainder.
     pub fn reduced_elements(&self, k: &F, values: &[usize]) -> Result<Vec<Poly<F>>> {
         let (cap, minus_one) = (self.cap(), k.neg(&k.one()));
-        let powers = values.iter().map(|&n| Series::power_of_x(k, n)).collect();
+        let powers = values.iter().map(|&n| Poly::term(k, minus_one.clone(), n).into()).collect();
         let remainders = self.divide(k, powers, cap, Keep::Remainder);
         let element = |(remainder, &n): (Series<F>, &usize)| {
-            if remainder.precision < cap {
-                return Err(UNDETERMINED);
-            }
-            let mut f = remainder.poly.scaled(k, &minus_one);
-            f.add_multiple(k, &k.one(), n, &Poly::one(k));
-            Ok(f)
+            let is_known = remainder.precision >= cap;
+            is_known.then(|| remainder.poly.with_term(k, k.one(), n)).ok_or(UNDETERMINED)
         };
         remainders.into_iter().zip(values).map(element).collect()
     }

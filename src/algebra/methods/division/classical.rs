@@ -1,42 +1,25 @@
-//! The division of Proposition 2.6, by the rows of a frame.
+//! A division that subtracts one row at a time.
 
-use super::horner::Rest;
+use super::{Relief, Stage};
 use crate::algebra::data::rows::Rows;
 use crate::algebra::data::{Frame, Valuation};
 use crate::arithmetic::{Field, Series};
 use crate::control::{Progress, spend};
 
-/// From this many rows on, a division looks at times whether [`Rest`] would be cheaper.
+/// From this many rows on, the relief is asked whenever their number has doubled.
 const SAMPLE: usize = 4;
 
-/// What the caller of a division needs.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Keep {
-    /// At a value, the coefficient of its monic row; at a gap, the coefficient of the remainder.
-    Digits,
-    Remainder,
-    /// Only whether all remainders are zero: some remainder is nonzero unless all are.
-    Verdict,
-}
-
-/// Divides all dividends in one sweep, so that each row is made once, modulo x^`cap`.
-/// The precision of a result is how far it is determined.
 pub fn divide<F: Field>(
     k: &F,
-    mut frame: Frame<F>,
-    dividends: Vec<Series<F>>,
+    frame: &Frame<F>,
+    digits: &mut [Series<F>],
     cap: usize,
-    keep: Keep,
-) -> Vec<Series<F>> {
+    relief: Relief<F>,
+) {
     let kind = frame.kind;
-    frame.factors = frame.factors.into_iter().map(|f| kind.monic(k, f)).collect();
-    let mut digits: Vec<_> = dividends
-        .into_iter()
-        .map(|f| if f.poly.end() > cap { f.capped(k, cap) } else { f })
-        .collect();
-    let mut position = next_position(kind, &digits, None);
+    let mut position = next_position(kind, digits, None);
     let start = position.unwrap_or(0);
-    let mut rows = Rows::new(k, &frame, cap).starting_at(start);
+    let mut rows = Rows::new(k, frame, cap).starting_at(start);
     let length = if kind == Valuation::Local { cap.saturating_sub(start) } else { start };
     let (mut progress, mut used) = (Progress::new("division", length), 0usize);
     while let Some(n) = position {
@@ -46,10 +29,9 @@ pub fn divide<F: Field>(
         if digits.iter().any(is_live) && frame.values.contains(n) {
             used += 1;
             if used >= SAMPLE && used.is_power_of_two() {
-                let rest = Rest { k, frame: &frame, next: n, cap };
-                if rest.pays(&digits, used as f64 / n.abs_diff(start) as f64) {
-                    rest.finish(&mut rows, &mut digits);
-                    break;
+                let density = used as f64 / n.abs_diff(start) as f64;
+                if relief(Stage { frame, rows: &mut rows, start, next: n, density, digits }) {
+                    return;
                 }
             }
             let row = rows.get(n);
@@ -57,10 +39,8 @@ pub fn divide<F: Field>(
                 subtract_tail(k, kind, f, row);
             }
         }
-        position = next_position(kind, &digits, position);
+        position = next_position(kind, digits, position);
     }
-    let wanted = |n| keep == Keep::Digits || !frame.values.contains(n);
-    digits.into_iter().map(|f| Series { poly: f.poly.filtered(k, wanted), ..f }).collect()
 }
 
 /// The first exponent after `done`, in the order of the division, that some series has.

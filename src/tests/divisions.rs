@@ -1,0 +1,164 @@
+//! Each method of local division, against the one that subtracts a row at a time.
+
+use super::Random;
+use crate::algebra::Coefficients;
+use crate::algebra::Valuation::Local;
+use crate::algebra::data::Frame;
+use crate::algebra::methods::division::{Keep, classically, prime};
+use crate::arithmetic::prime_field::{Lane, PrimeField};
+use crate::arithmetic::series::Divisor;
+use crate::arithmetic::word::lifting_primes;
+use crate::arithmetic::{Field, Integer, NarrowField, Poly, Rationals, Series, WideField};
+use crate::control::{Settings, run};
+use crate::hosts::system::default_settings;
+
+struct Division<F: Field> {
+    frame: Frame<F>,
+    dividends: Vec<Series<F>>,
+    cap: usize,
+}
+
+/// Its frame is free, or has a table, or is that of a module, or has a common divisor. Its series
+/// are monomials, sparse, short or as long as the cap, and some are truncated.
+fn random_division<F: Field>(
+    random: &mut Random,
+    (k, special): (&F, &F::Elem),
+    modulus: usize,
+    cap: usize,
+) -> Division<F> {
+    let is_truncated = random.within(0..=4) == 0;
+    let series = |random: &mut Random, order: usize| {
+        let extra = [0, 2, 10, 10, 40, cap][random.within(0..=5)];
+        let mut f = random.poly(k, special, order, extra);
+        if random.within(0..=5) == 0 {
+            f = f.filtered(k, |n| (n - order).is_multiple_of(7));
+        }
+        match is_truncated && random.within(0..=1) == 0 {
+            true => Series::new(k, f, order + random.within(1..=cap)),
+            false => f.into(),
+        }
+    };
+    let m = random.within(1..=modulus);
+    let (is_module, unit) = (random.within(0..=4) == 0, m.next_multiple_of(4));
+    let values = match random.within(0..=3) {
+        _ if is_module => (0..m).map(|class| class + m * random.within(0..=6)).collect(),
+        0 => vec![unit, unit / 2 * 3, 3 * unit + 1],
+        1 => vec![m, m + random.within(1..=6)],
+        _ => (0..4).map(|i| m + i * random.within(1..=m + 3)).collect(),
+    };
+    let factors = values.into_iter().map(|n| Local.normalized(k, series(random, n))).collect();
+    let frame = match is_module {
+        true => Frame::of_rows(Local, Local.normalized(k, series(random, m)), factors),
+        false => Frame::of_factors(k, Local, factors),
+    };
+    let dividend = |random: &mut Random| {
+        let order = random.within(0..=cap / 3);
+        match random.within(0..=5) {
+            0 => frame.factors[0].mul(k, &frame.factors[frame.factors.len() - 1], cap),
+            1 => Poly::zero().into(),
+            _ => series(random, order),
+        }
+    };
+    let dividends = (0..[1, 2, 3, 12][random.within(0..=3)]).map(|_| dividend(random)).collect();
+    Division { frame, dividends, cap }
+}
+
+impl<F: Coefficients> Division<F> {
+    fn expected(&self, k: &F, keep: Keep) -> Vec<Series<F>> {
+        classically(k, self.frame.clone(), self.dividends.clone(), self.cap, keep)
+    }
+
+    fn assert_same(&self, k: &F, found: &[Series<F>], expected: &[Series<F>]) {
+        assert_eq!(found.len(), expected.len());
+        for (found, expected) in found.iter().zip(expected) {
+            assert_eq!(found.precision.min(self.cap), expected.precision.min(self.cap));
+            assert!(found.poly.equals(k, &expected.poly));
+        }
+    }
+
+    fn check(&self, k: &F, threads: usize) {
+        let found = |keep| {
+            let divide = || Ok(self.frame.divide(k, self.dividends.clone(), self.cap, keep));
+            run(Settings { threads, ..default_settings() }, divide).unwrap()
+        };
+        let remainders = self.expected(k, Keep::Remainder);
+        self.assert_same(k, &found(Keep::Digits), &self.expected(k, Keep::Digits));
+        self.assert_same(k, &found(Keep::Remainder), &remainders);
+        let are_zero = |list: &[Series<F>]| list.iter().all(|f| f.poly.is_zero());
+        assert_eq!(are_zero(&found(Keep::Verdict)), are_zero(&remainders));
+    }
+}
+
+macro_rules! over_prime_fields {
+    ($check:ident) => {
+        for p in [2, 3, 32003] {
+            $check(&NarrowField::new(p), &mut Random(p));
+        }
+        for p in [65537, (1 << 50) - 27, u64::MAX - 58] {
+            $check(&WideField::new(p), &mut Random(p));
+        }
+    };
+}
+
+fn divides_in_blocks<L: Lane>(k: &PrimeField<L>, random: &mut Random) {
+    for round in 0..150 {
+        let (modulus, cap) =
+            if round % 15 == 0 { (90, 3000) } else { (40, random.within(1..=400)) };
+        random_division(random, (k, &k.natural(12345)), modulus, cap).check(k, 1 + round % 4);
+    }
+}
+
+#[test]
+fn prime_fields_give_the_classical_digits() {
+    over_prime_fields!(divides_in_blocks);
+}
+
+fn divides_by_halves<L: Lane>(k: &PrimeField<L>, random: &mut Random) {
+    let mut used = 0;
+    for round in 0..80 {
+        let cap = if round % 20 == 0 { 2500 } else { random.within(50..=600) };
+        let case = random_division(random, (k, &k.natural(12345)), 30, cap);
+        let (frame, dividends, blocks) = (&case.frame, &case.dividends, random.within(1..=5));
+        let divide = || Ok(prime::by_halves(k, frame.clone(), dividends.clone(), cap, blocks));
+        let settings = Settings { threads: 1 + round % 3, ..default_settings() };
+        if let Some(found) = run(settings, divide).unwrap() {
+            case.assert_same(k, &found, &case.expected(k, Keep::Digits));
+            used += 1;
+        }
+    }
+    assert!(used > 40);
+}
+
+#[test]
+fn halves_give_the_classical_digits() {
+    over_prime_fields!(divides_by_halves);
+}
+
+/// The special numbers bring in words, huge numbers, denominators of each kind and unlucky primes.
+#[test]
+fn the_rationals_give_the_classical_digits() {
+    let (k, random) = (&Rationals, &mut Random(13));
+    let power = |base, exponent| k.pow(&k.natural(base), exponent);
+    let unlucky = |skip| Integer::from(lifting_primes().nth(skip).unwrap()).into();
+    let whole = [k.zero(), k.natural(7), power(2, 31), power(3, 50), unlucky(0), unlucky(9)];
+    let fractions = [k.natural(2), k.natural(105), power(7, 30), unlucky(3)].map(|n| k.inv(&n));
+    for (round, special) in whole.iter().chain(&fractions).cycle().take(300).enumerate() {
+        let cap = random.within(1..=if round % 10 < 2 { 160 } else { 50 });
+        random_division(random, (k, special), 12, cap).check(k, 1 + round % 3);
+    }
+}
+
+fn divides_by_units<L: Lane>(k: &PrimeField<L>, random: &mut Random) {
+    for (extra, length) in [(0, 9), (1, 1), (3, 500), (127, 129), (200, 1000), (700, 300)] {
+        let unit = random.poly(k, &k.one(), 0, extra).monic_at(k, 0);
+        let mut terms: Vec<_> = (0..length).map(|_| k.element(random.word())).collect();
+        let expected = Series::quotient(k, &Poly::new(k, 0, terms.clone()), &unit, length);
+        Divisor::new(k, unit.coefficients(), length).divide(k, &mut terms);
+        assert!(Poly::new(k, 0, terms).equals(k, &expected.poly));
+    }
+}
+
+#[test]
+fn quotients_by_pieces_are_those_by_terms() {
+    over_prime_fields!(divides_by_units);
+}
