@@ -2,13 +2,17 @@
 
 use super::field::Field;
 use super::integer::{self, Integer};
+use super::kernels::limbs::{Combination, split};
+use super::kernels::montgomery::inverse_of_limb;
+use super::kernels::{Block, InstructionSet, LANES, LIMB_BITS, LIMB_MASK};
+use super::lanes::{Integers, Lanes};
 use super::rational::{Rational, Rationals};
-use super::word::{inverse_mod, mul_mod};
-use crate::control::spend;
+use crate::control::{filled, reserve, spend};
+use std::ops::Range;
 
-/// Up to this many primes, a sum of cofactor multiples beats splitting in halves. On the benchmark's
-/// `branch-48-60`, 16 took a third longer than 48, and 128 as long.
-const LEAF_PRIMES: usize = 48;
+/// Up to this many primes, the product of a vector by the matrix of the cofactors beats splitting
+/// in halves. The matrix then takes 0.3 MiB, and stays in the second cache.
+const LEAF_PRIMES: usize = 192;
 
 /// Computes the sum of `y[i] * product / primes[i]`.
 struct Node {
@@ -17,17 +21,41 @@ struct Node {
 }
 
 enum Parts {
-    /// `product / prime`, for each prime.
-    Cofactors(Vec<Integer>),
+    /// The limbs of `product / prime` for each prime, in rows of this length.
+    Cofactors(Vec<Block>, usize),
     Halves(Box<[Node; 2]>),
+}
+
+/// Exact division by each prime, from the lowest limb up.
+fn cofactors(product: &Integer, primes: &[u64]) -> Parts {
+    let mut limbs = Vec::new();
+    split(integer::words(product).1, &mut limbs);
+    let width = limbs.len().next_multiple_of(LANES);
+    let mut matrix = filled(Block::ZERO, primes.len() * width / LANES);
+    spend(4 * primes.len() * width);
+    // The rows of several primes go together, since each limb waits for the one before.
+    for (rows, primes) in
+        Block::words_mut(&mut matrix).chunks_mut(LANES * width).zip(primes.chunks(LANES))
+    {
+        let inverses: [u64; LANES] =
+            std::array::from_fn(|i| inverse_of_limb(primes[i % primes.len()]));
+        let mut borrows = [0u64; LANES];
+        for (index, &limb) in limbs.iter().enumerate() {
+            for (i, (&p, borrow)) in primes.iter().zip(&mut borrows).enumerate() {
+                let digit = limb.wrapping_sub(*borrow).wrapping_mul(inverses[i]) & LIMB_MASK;
+                let total = (u128::from(digit) * u128::from(p)).wrapping_add((*borrow).into());
+                (rows[i * width + index], *borrow) = (digit, (total >> LIMB_BITS) as u64);
+            }
+        }
+    }
+    Parts::Cofactors(matrix, width)
 }
 
 impl Node {
     fn new(primes: &[u64]) -> Self {
         if primes.len() <= LEAF_PRIMES {
             let product = primes.iter().fold(Integer::ONE, |product, &p| product * p);
-            let cofactors = primes.iter().map(|&p| &product / p).collect();
-            return Self { product, parts: Parts::Cofactors(cofactors) };
+            return Self { parts: cofactors(&product, primes), product };
         }
         let (left, right) = primes.split_at(primes.len() / 2);
         let halves = [Self::new(left), Self::new(right)];
@@ -35,85 +63,95 @@ impl Node {
         Self { product, parts: Parts::Halves(Box::new(halves)) }
     }
 
-    fn residues(&self, n: &Integer, primes: &[u64], residues: &mut Vec<u64>) {
+    /// Leaves in `sum` one word more than the product has.
+    fn combine(&self, y: &[u64], sum: &mut Vec<u64>) {
+        let length = integer::words(&self.product).1.len() + 1;
         match &self.parts {
-            Parts::Halves(halves) if integer::words(n).1.len() > LEAF_PRIMES => {
-                let (low, high) = primes.split_at(primes.len() / 2);
-                for (half, primes) in halves.iter().zip([low, high]) {
-                    integer::spend_on(n, &half.product);
-                    half.residues(&(n % &half.product), primes, residues);
-                }
-            }
-            _ => residues.extend(primes.iter().map(|&p| integer::residue(n, p))),
-        }
-    }
-
-    fn combine(&self, y: &[u64]) -> Integer {
-        match &self.parts {
-            Parts::Cofactors(cofactors) => {
-                // The sum is below LEAF_PRIMES * 2^(50 * LEAF_PRIMES), so it fits.
-                let mut sum = [0u64; LEAF_PRIMES];
-                let length = integer::words(&self.product).1.len() + 1;
-                spend(y.len() * length);
-                for (&factor, cofactor) in y.iter().zip(cofactors) {
-                    add_multiple(&mut sum[..length], factor, integer::words(cofactor).1);
-                }
-                integer::from_words(false, &sum[..length])
+            Parts::Cofactors(matrix, width) => {
+                spend(y.len() * width / 4 + 32);
+                let terms = |range: Range<usize>| {
+                    let rows = Block::words(matrix).chunks_exact(*width);
+                    y.iter().zip(rows).map(move |(&c, row)| (c, &row[range.start.min(*width)..]))
+                };
+                let limbs = (64 * length).div_ceil(LIMB_BITS as usize);
+                InstructionSet::fastest().run(Combination { terms, limbs, words: sum });
             }
             Parts::Halves(halves) => {
                 let ([left, right], (low, high)) = (&**halves, y.split_at(y.len() / 2));
-                integer::product(&left.combine(low), &right.product)
-                    + integer::product(&right.combine(high), &left.product)
+                let mut part = |half: &Self, y: &[u64], other: &Self| {
+                    half.combine(y, sum);
+                    integer::product(&integer::from_words(false, sum), &other.product)
+                };
+                let total = part(left, low, right) + part(right, high, left);
+                sum.clear();
+                sum.extend_from_slice(integer::words(&total).1);
             }
         }
+        sum.resize(length, 0);
     }
 }
 
-/// `sum += factor * words`, where the result fits.
-fn add_multiple(sum: &mut [u64], factor: u64, words: &[u64]) {
-    let (low, high) = sum.split_at_mut(words.len());
-    let mut carry = 0;
-    for (slot, &word) in low.iter_mut().zip(words) {
-        let wide = (u128::from(factor) * u128::from(word))
-            .wrapping_add(u128::from(*slot))
-            .wrapping_add(u128::from(carry));
-        (*slot, carry) = (wide as u64, (wide >> 64) as u64);
+/// Subtracts from `sum` about the nearest multiple of a modulus that is a word shorter, and leaves
+/// the magnitude. Returns whether the result is negative.
+fn subtract_nearest_multiple(sum: &mut [u64], modulus: &[u64]) -> bool {
+    let top = |words: &[u64]| {
+        let leading = words[modulus.len().saturating_sub(2)..].iter().rev();
+        leading.fold(0.0, |top, &word| top * (1u128 << 64) as f64 + word as f64)
+    };
+    let (factor, mut borrow) = ((top(sum) / top(modulus) + 0.5) as u64, 0u64);
+    for (slot, &word) in sum.iter_mut().zip(modulus) {
+        let wide = (u128::from(factor) * u128::from(word)).wrapping_add(borrow.into());
+        let (difference, is_short) = slot.overflowing_sub(wide as u64);
+        (*slot, borrow) = (difference, ((wide >> 64) as u64).wrapping_add(is_short.into()));
     }
-    for slot in high {
-        let (total, overflow) = slot.overflowing_add(carry);
-        (*slot, carry) = (total, overflow.into());
+    let is_negative;
+    (sum[modulus.len()], is_negative) = sum[modulus.len()].overflowing_sub(borrow);
+    if is_negative && let Some(lowest) = sum.iter().position(|&word| word != 0) {
+        sum[lowest] -= 1;
+        sum[lowest..].iter_mut().for_each(|word| *word = !*word);
     }
+    is_negative
 }
 
-/// The Chinese remainder map for a list of distinct primes below 2^50.
+/// The Chinese remainder map for a list of distinct primes between 2^49 and 2^50.
 pub struct Crt {
     primes: Vec<u64>,
+    rings: Vec<Lanes>,
     /// The inverse of `modulus / prime`, modulo each prime.
-    weights: Vec<u64>,
+    weights: Scale,
     root: Node,
     half: Integer,
 }
 
+/// An integer by which to multiply the residues that are lifted, with the weights of one map in it.
+#[derive(Clone, Default)]
+pub struct Scale(Vec<Block>);
+
+/// Room for the residues of one integer, and for the work on them.
+#[derive(Default)]
+pub struct Residues {
+    blocks: Vec<Block>,
+    sum: Vec<u64>,
+}
+
+impl Residues {
+    /// A slot for each prime of a map.
+    pub fn slots(&mut self, crt: &Crt) -> &mut [u64] {
+        self.blocks.resize(crt.rings.len(), Block::ZERO);
+        &mut Block::words_mut(&mut self.blocks)[..crt.primes.len()]
+    }
+}
+
 impl Crt {
     pub fn new(primes: &[u64]) -> Self {
-        let root = Node::new(primes);
-        let mut crt =
-            Self { primes: primes.to_vec(), weights: Vec::new(), half: &root.product >> 1, root };
+        reserve::<Lanes>(primes.len() / LANES);
+        let rings: Vec<_> = primes.chunks(LANES).map(Lanes::new).collect();
+        let (root, mut sum) = (Node::new(primes), Vec::new());
         // Modulo p, the sum of all cofactors is the cofactor of p.
-        let cofactors = crt.residues(&crt.root.combine(&vec![1; primes.len()]));
-        crt.weights = cofactors
-            .into_iter()
-            .zip(primes)
-            .map(|(cofactor, &p)| inverse_mod(cofactor, p))
-            .collect();
-        crt
-    }
-
-    /// `n` modulo each prime.
-    pub fn residues(&self, n: &Integer) -> Vec<u64> {
-        let mut residues = Vec::with_capacity(self.primes.len());
-        self.root.residues(n, &self.primes, &mut residues);
-        residues
+        root.combine(&vec![1; primes.len()], &mut sum);
+        let sum = Integers::of(&integer::from_words(false, &sum));
+        let weights = Scale(rings.iter().map(|k| k.inv(&k.integer(&sum))).collect());
+        Self { primes: primes.to_vec(), rings, weights, half: &root.product >> 1, root }
     }
 
     pub fn primes(&self) -> &[u64] {
@@ -124,25 +162,37 @@ impl Crt {
         &self.root.product
     }
 
+    pub fn scale(&self, n: &Integer) -> Scale {
+        let mut scale = self.weights.clone();
+        self.multiply(&mut scale, n);
+        scale
+    }
+
+    pub fn multiply(&self, scale: &mut Scale, n: &Integer) {
+        let n = Integers::of(n);
+        for (entry, k) in scale.0.iter_mut().zip(&self.rings) {
+            *entry = k.mul(entry, &k.integer(&n));
+        }
+    }
+
     /// The integer of least magnitude with these residues.
     pub fn integer(&self, residues: impl Iterator<Item = u64>) -> Integer {
-        let weighted = residues.zip(&self.weights).zip(&self.primes);
-        let y: Vec<u64> = weighted.map(|((r, &weight), &p)| mul_mod(r, weight, p)).collect();
-        self.of_weighted(&y)
+        let mut room = Residues::default();
+        room.slots(self).iter_mut().zip(residues).for_each(|(slot, residue)| *slot = residue);
+        self.scaled_integer(&mut room, &self.weights)
     }
 
-    /// The residues of `n`, each times the weight of its prime.
-    pub fn weighted_residues(&self, n: &Integer) -> Vec<u64> {
-        let weighted = self.residues(n).into_iter().zip(&self.weights).zip(&self.primes);
-        weighted.map(|((r, &weight), &p)| mul_mod(r, weight, p)).collect()
-    }
-
-    /// The integer of least magnitude with these weighted residues.
-    pub fn of_weighted(&self, y: &[u64]) -> Integer {
-        match (y, &self.primes[..]) {
-            (&[r], &[p]) => (if r > p / 2 { r as i64 - p as i64 } else { r as i64 }).into(),
-            _ => self.centered(self.root.combine(y)),
+    /// The same for their multiples by a scale. It spoils them.
+    pub fn scaled_integer(&self, residues: &mut Residues, scale: &Scale) -> Integer {
+        Lanes::multiply_each(&self.rings, &mut residues.blocks, &scale.0);
+        let y = &Block::words(&residues.blocks)[..self.primes.len()];
+        if let (&[r], &[p]) = (y, &self.primes[..]) {
+            return (if r > p / 2 { r as i64 - p as i64 } else { r as i64 }).into();
         }
+        self.root.combine(y, &mut residues.sum);
+        let sign = subtract_nearest_multiple(&mut residues.sum, integer::words(self.modulus()).1);
+        let n = integer::from_words(sign, &residues.sum);
+        if integer::bits(&n) < integer::bits(&self.half) { n } else { self.centered(n) }
     }
 
     /// The integer of least magnitude that is congruent to `n`.

@@ -178,14 +178,6 @@ impl<F: Field> Poly<F> {
         self
     }
 
-    /// Frees the terms outside a range. Zeros may remain at the ends, so only `get` may follow.
-    pub fn keep_within(&mut self, range: &Range<usize>) {
-        let start = range.start.clamp(self.low, self.end());
-        let end = range.end.clamp(start, self.end());
-        self.coefficients = self.coefficients[start - self.low..end - self.low].to_vec();
-        self.low = start;
-    }
-
     pub fn without_constant(mut self, k: &F) -> Self {
         if self.low == 0 && !self.is_zero() {
             self.coefficients[0] = k.zero();

@@ -1,40 +1,24 @@
 //! Division over Q or a number field by exact rows: the digits modulo many primes, lifted under a
 //! running bound.
 
-use super::image::{frame_and_dividends, with_dividends};
+use super::digits::{Image, Problem};
 use super::lift::{Lift, Moduli};
+use super::lowest_terms::in_lowest_terms;
 use super::remainders::one_place_refutes;
 use super::rescaling::{self, rescaled};
 use super::row_sizes::RowSizes;
+use super::words;
 use crate::algebra::data::{Frame, Valuation};
 use crate::algebra::methods::division::{self, Keep};
-use crate::arithmetic::places::Job;
 use crate::arithmetic::places::integral::Integral;
-use crate::arithmetic::{Field, Poly, Rational, Rationals, Series, WideField};
+use crate::arithmetic::{Field, Rational, Rationals, Series};
 use crate::control::{parallel, percent, quietly, report};
 use crate::semigroup::ValueSet;
-use std::ops::Range;
 use std::time::{Duration, Instant};
 
-/// The digits of each dividend that are still to be lifted.
-struct Digits<'a> {
-    kind: Valuation,
-    values: &'a ValueSet,
-    cap: usize,
-    ahead: Vec<Range<usize>>,
-}
-
-impl Job for Digits<'_> {
-    fn run<K: Field>(&self, k: &K, given: Vec<Series<K>>) -> Option<Vec<Series<K>>> {
-        let (frame, dividends) = frame_and_dividends(self.kind, self.values, given);
-        let digits = division::divide(k, frame, dividends, self.cap, Keep::Digits);
-        let window = |(f, ahead): (Series<K>, &Range<usize>)| Series {
-            poly: f.poly.window(k, ahead.clone()),
-            ..f
-        };
-        Some(digits.into_iter().zip(&self.ahead).map(window).collect())
-    }
-}
+/// Up to this many exponents in all, a local division starts with eight primes at once. One prime
+/// takes an eighth of the memory, and most global divisions need no more.
+const SHORT: usize = 1 << 17;
 
 /// See [`division::divide`].
 pub fn divide<F: Integral>(
@@ -44,11 +28,16 @@ pub fn divide<F: Integral>(
     cap: usize,
     keep: Keep,
 ) -> Vec<Series<F>> {
-    if dividends.is_empty() || is_short_and_tall(k, frame, &dividends, cap) {
+    let is_local = frame.kind == Valuation::Local;
+    if is_local
+        && k.degree() == 1
+        && let Some(found) = words::divide(k, frame, &dividends, cap, keep)
+    {
+        return found;
+    } else if dividends.is_empty() || is_short_and_tall(k, frame, &dividends, cap) {
         return division::divide(k, frame.clone(), dividends, cap, keep);
     }
     let length = cap.saturating_sub(dividends.iter().map(Series::order).min().unwrap_or(cap));
-    let is_local = frame.kind == Valuation::Local;
     let Some(ratio) = is_local.then(|| rescaling::ratio(k, frame, length, cap)).flatten() else {
         return by_primes(k, frame, dividends, cap, keep);
     };
@@ -76,47 +65,67 @@ fn by_primes<F: Integral>(
     cap: usize,
     keep: Keep,
 ) -> Vec<Series<F>> {
-    let sizes = RowSizes::new(k, frame);
     let one_prime_refutes = one_place_refutes(frame, &dividends, cap, keep);
-    let mut lifts: Vec<_> =
-        dividends.into_iter().map(|f| Lift::new(k, &sizes, f.capped(k, cap), keep)).collect();
+    let whole = |f: Series<F>| {
+        let mut f = if f.poly.end() > cap { f.capped(k, cap) } else { f };
+        let scale = k.denominator(f.poly.coefficients());
+        f.poly.scale(k, &k.rational(scale.clone().into()));
+        (f, scale)
+    };
+    let (dividends, scales): (Vec<_>, Vec<_>) = dividends.into_iter().map(whole).unzip();
+    let sizes = RowSizes::new(k, frame, cap);
+    let problem = Problem::new(k, frame, &dividends, cap);
+    let mut lifts: Vec<_> = dividends.iter().map(|f| Lift::new(k, &sizes, f, keep)).collect();
     let (mut primes, mut moduli) = (k.primes(), Moduli::default());
-    let (mut prime_cost, mut lift_cost) = (Duration::ZERO, Duration::ZERO);
+    let (mut batch_cost, mut lift_cost) = (Duration::ZERO, Duration::ZERO);
     let total = left(lifts.iter(), cap);
     while let Some(wanted) = lifts.iter().filter_map(Lift::primes_wanted).max() {
-        let batch: Vec<u64> = primes.by_ref().take(wanted - moduli.len()).collect();
-        let (started, count) = (Instant::now(), batch.len() as u32);
-        let open: Vec<_> = lifts.iter().filter(|lift| lift.primes_wanted().is_some()).collect();
-        let share = percent(total.saturating_sub(left(open.iter().copied(), cap)), total);
-        let given = with_dividends(frame, open.iter().map(|lift| lift.dividend()));
-        let ahead = open.iter().map(|lift| lift.ahead()).collect();
-        let job = Digits { kind: frame.kind, values: &frame.values, cap, ahead };
-        let items = (moduli.len() + 1..).zip(batch).collect();
-        let images = parallel::map(items, prime_cost * count, |(index, p)| {
-            report(|| {
-                format!("division, {share}% of the digits done, at prime {index} of {wanted}")
-            });
-            Some((p, quietly(|| k.modulo(p, &given, &job))?))
+        let is_open = |lift: &Lift<F>| lift.primes_wanted().is_some();
+        let open = lifts.iter().enumerate().filter(|(_, lift)| is_open(lift));
+        let requests: Vec<_> = open.map(|(index, lift)| (index, lift.ahead())).collect();
+        let share =
+            percent(total.saturating_sub(left(lifts.iter().filter(|l| is_open(l)), cap)), total);
+        let is_local = frame.kind == Valuation::Local;
+        let is_wide =
+            wanted - moduli.len() > 2 || (is_local && total <= SHORT && !one_prime_refutes);
+        let width = if is_wide || moduli.len() > 4 { problem.width() } else { 1 };
+        let count =
+            round_size((wanted - moduli.len()).div_ceil(width), moduli.len() / width, batch_cost);
+        let batch =
+            |index| (moduli.len() + index * width + 1, primes.by_ref().take(width).collect());
+        let batches: Vec<(usize, Vec<u64>)> = (0..count).map(batch).collect();
+        let timed = parallel::map(batches, batch_cost * count as u32, |(index, primes)| {
+            let most = wanted.max(index);
+            report(|| format!("division, {share}% of the digits done, at prime {index} of {most}"));
+            let started = Instant::now();
+            (quietly(|| problem.modulo(&primes, &requests)), started.elapsed())
         });
-        prime_cost = started.elapsed() / count;
-        for (p, planes) in images.into_iter().flatten() {
-            if one_prime_refutes && let Some(gap) = first_gap(&frame.values, &planes) {
+        batch_cost = timed[0].1;
+        for (primes, images) in timed.into_iter().flat_map(|timed| timed.0) {
+            if one_prime_refutes && let Some(gap) = first_gap(&frame.values, &images) {
                 // Nonzero modulo p, hence nonzero.
                 return vec![Series::power_of_x(k, gap)];
             }
-            moduli.push(p);
-            let mut planes = planes.into_iter();
-            for lift in lifts.iter_mut().filter(|lift| lift.primes_wanted().is_some()) {
-                planes.by_ref().take(k.degree()).for_each(|plane| lift.receive(plane));
+            moduli.extend(&primes);
+            for (index, image) in images.into_iter().enumerate() {
+                lifts[requests[index / k.degree()].0].receive(image);
             }
         }
         moduli.close_batch();
-        let open: Vec<_> = lifts.iter_mut().filter(|lift| lift.primes_wanted().is_some()).collect();
+        let open: Vec<_> = lifts.iter_mut().filter(|lift| is_open(lift)).collect();
         let started = Instant::now();
-        parallel::map(open, lift_cost, |lift| lift.advance(&moduli));
+        parallel::map(open, lift_cost.max(batch_cost / 2), |lift| lift.advance(&moduli));
         lift_cost = 2 * started.elapsed();
+        moduli.free_maps();
     }
-    lifts.into_iter().map(Lift::finish).collect()
+    in_lowest_terms(k, lifts.into_iter().map(Lift::finish).collect(), &scales, &sizes.leads)
+}
+
+/// How many batches of primes to take next. Their digits wait in memory for the lifts, so a round
+/// adds only a share to the batches that are `done`. It leaves no thread idle.
+fn round_size(wanted: usize, done: usize, cost: Duration) -> usize {
+    let count = wanted.min(4.max(done / 4));
+    count.next_multiple_of(parallel::threads_for(cost * wanted as u32).min(2 * wanted - 1))
 }
 
 /// How many digits are still to be lifted.
@@ -149,9 +158,6 @@ fn is_short_and_tall<F: Integral>(
     coefficients.any(|c| k.height(c) > bound)
 }
 
-fn first_gap(values: &ValueSet, digits: &[Series<WideField>]) -> Option<usize> {
-    let nonzero = |f: &Poly<WideField>| {
-        (f.order()..f.end()).find(|&n| f.get(n) != Some(&0) && !values.contains(n))
-    };
-    digits.iter().find_map(|f| nonzero(&f.poly))
+fn first_gap(values: &ValueSet, digits: &[Image]) -> Option<usize> {
+    digits.iter().find_map(|f| f.exponents.clone().find(|&n| f.has(n) && !values.contains(n)))
 }

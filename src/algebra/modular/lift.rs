@@ -5,25 +5,27 @@
 //! most D (|w| + Σ |a_k| |row_k|), so enough primes give it exactly, and it gives the next
 //! multiplier and the next D. Nothing is guessed and no fraction is reconstructed.
 
+use super::digits::Image;
 use super::row_sizes::{Logs, RowSizes};
 use crate::algebra::data::Valuation;
 use crate::algebra::methods::division::Keep;
-use crate::arithmetic::crt::Crt;
+use crate::arithmetic::Series;
+use crate::arithmetic::crt::{Crt, Residues, Scale};
 use crate::arithmetic::integer::{self, Integer, bits, gcd, quotient};
+use crate::arithmetic::kernels::LANES;
 use crate::arithmetic::places::integral::Integral;
-use crate::arithmetic::word::{LIFTING_PRIME_BITS, mul_mod};
-use crate::arithmetic::{Poly, Rational, Series, WideField};
-use crate::control::{filled, parallel, reserve, spend};
+use crate::arithmetic::word::LIFTING_PRIME_BITS;
+use crate::control::spend;
+use once_cell::sync::OnceCell;
 use std::ops::Range;
-use std::sync::{Arc, OnceLock};
-use std::time::Duration;
+use std::sync::Arc;
 
 /// The primes so far, with a remainder map for some of their initial segments: early digits are
 /// small, and are lifted from few primes.
 #[derive(Default)]
 pub struct Moduli {
     primes: Vec<u64>,
-    maps: Vec<(usize, OnceLock<Crt>)>,
+    maps: Vec<(usize, OnceCell<Crt>)>,
 }
 
 impl Moduli {
@@ -31,9 +33,9 @@ impl Moduli {
         self.primes.len()
     }
 
-    pub fn push(&mut self, p: u64) {
-        self.primes.push(p);
-        if self.maps.last().is_none_or(|map| self.len() > map.0 + map.0 / 8) {
+    pub fn extend(&mut self, primes: &[u64]) {
+        self.primes.extend(primes);
+        if self.maps.last().is_none_or(|map| self.len() >= map.0 + 8.max(map.0 / 8)) {
             self.close_batch();
         }
     }
@@ -41,8 +43,13 @@ impl Moduli {
     /// Makes all the primes so far usable.
     pub fn close_batch(&mut self) {
         if self.len() > self.maps.last().map_or(0, |map| map.0) {
-            self.maps.push((self.len(), OnceLock::new()));
+            self.maps.push((self.len(), OnceCell::new()));
         }
+    }
+
+    /// Once every lift has used up the primes so far, their maps are of no more use.
+    pub fn free_maps(&mut self) {
+        self.maps.iter_mut().for_each(|map| map.1 = OnceCell::new());
     }
 
     fn at_least(&self, count: usize) -> Option<&Crt> {
@@ -51,38 +58,41 @@ impl Moduli {
     }
 }
 
+/// The digits that are kept, not in lowest terms.
+pub struct Lifted {
+    pub exponents: Vec<usize>,
+    /// Each coordinate of each digit, with its denominator.
+    pub fractions: Vec<(Integer, Arc<Integer>)>,
+    pub precision: usize,
+}
+
 pub struct Lift<'a, F: Integral> {
     k: &'a F,
     sizes: &'a RowSizes<'a, F>,
     keep: Keep,
-    /// The dividend times `scale`, which clears its denominators.
-    dividend: Series<F>,
-    scale: Integer,
+    /// It is whole.
+    dividend: &'a Series<F>,
     /// The exponents whose digits are not lifted yet.
     ahead: Range<usize>,
-    /// The digits modulo each prime, coordinate by coordinate.
-    images: Vec<Poly<WideField>>,
-    /// A range of exponents, and for each whether some image has it.
+    /// The digits for each batch of primes, coordinate by coordinate.
+    images: Vec<Image>,
+    /// It holds the exponents that some image has.
     support: Range<usize>,
-    is_live: Vec<bool>,
     denominator: Arc<Integer>,
-    /// The weighted residues of the denominator modulo the first few primes, and of one numerator.
-    denominator_residues: Vec<u64>,
-    residues: Vec<u64>,
+    /// The denominator as a scale, for the map with this many primes.
+    scale: (Scale, usize),
+    residues: Residues,
     /// The sum in the bound has `summands` terms. With the weights of each slope, counted from the
     /// value of the dividend, each is below 2^`log_largest`.
     log_largest: Logs,
     summands: usize,
-    /// Exponents with the denominators of their digits, and all the coordinates over those.
-    digits: Vec<(usize, Arc<Integer>)>,
-    numerators: Vec<Integer>,
+    exponents: Vec<usize>,
+    fractions: Vec<(Integer, Arc<Integer>)>,
     primes_wanted: Option<usize>,
 }
 
 impl<'a, F: Integral> Lift<'a, F> {
-    pub fn new(k: &'a F, sizes: &'a RowSizes<'a, F>, mut dividend: Series<F>, keep: Keep) -> Self {
-        let scale = k.denominator(dividend.poly.coefficients());
-        dividend.poly.scale(k, &k.rational(scale.clone().into()));
+    pub fn new(k: &'a F, sizes: &'a RowSizes<'a, F>, dividend: &'a Series<F>, keep: Keep) -> Self {
         let ahead = match sizes.frame.kind {
             Valuation::Local => dividend.poly.order()..dividend.precision,
             Valuation::Global => 0..dividend.poly.end(),
@@ -91,25 +101,19 @@ impl<'a, F: Integral> Lift<'a, F> {
             k,
             sizes,
             keep,
-            scale,
+            dividend,
             ahead,
             images: Vec::new(),
             support: dividend.poly.order()..dividend.poly.end(),
-            is_live: filled(false, dividend.poly.coefficients().len()),
             denominator: Arc::new(Integer::ONE),
-            denominator_residues: Vec::new(),
-            residues: Vec::new(),
+            scale: Default::default(),
+            residues: Residues::default(),
             log_largest: sizes.log_norms_of(k, &dividend.poly),
             summands: 1,
-            digits: Vec::new(),
-            numerators: Vec::new(),
+            exponents: Vec::new(),
+            fractions: Vec::new(),
             primes_wanted: (!dividend.poly.is_zero()).then_some(1),
-            dividend,
         }
-    }
-
-    pub fn dividend(&self) -> &Series<F> {
-        &self.dividend
     }
 
     pub fn ahead(&self) -> Range<usize> {
@@ -121,21 +125,15 @@ impl<'a, F: Integral> Lift<'a, F> {
         self.primes_wanted
     }
 
-    /// Takes the next coordinate of the digits modulo the latest prime.
-    pub fn receive(&mut self, digits: Series<WideField>) {
+    /// Takes the next coordinate of the digits modulo the latest primes.
+    pub fn receive(&mut self, image: Image) {
         // A row lowers the precision when its multiplier is nonzero, which some prime shows.
-        self.ahead.end = self.ahead.end.min(digits.precision);
-        let (order, end) = (digits.poly.order(), digits.poly.end());
-        if order < end {
-            let support = self.support.start.min(order)..self.support.end.max(end);
-            reserve::<bool>(support.len());
-            self.is_live.splice(..0, filled(false, self.support.start - support.start));
-            self.is_live.resize(support.len(), false);
-            let slots = &mut self.is_live[order - support.start..];
-            slots.iter_mut().zip(digits.poly.coefficients()).for_each(|(slot, &c)| *slot |= c != 0);
-            self.support = support;
+        self.ahead.end = self.ahead.end.min(image.precision);
+        if !image.exponents.is_empty() {
+            let Range { start, end } = image.exponents;
+            self.support = self.support.start.min(start)..self.support.end.max(end);
         }
-        self.images.push(digits.poly);
+        self.images.push(image);
     }
 
     fn is_local(&self) -> bool {
@@ -148,7 +146,7 @@ impl<'a, F: Integral> Lift<'a, F> {
 
     /// The next exponent that some image has.
     fn next(&self) -> Option<usize> {
-        let is_live = |n: &usize| self.is_live[n - self.support.start];
+        let is_live = |&n: &usize| self.images.iter().inspect(|_| spend(4)).any(|f| f.has(n));
         if self.is_local() { self.left().find(is_live) } else { self.left().rfind(is_live) }
     }
 
@@ -197,26 +195,34 @@ impl<'a, F: Integral> Lift<'a, F> {
         self.ahead.start.max(self.support.start)..self.ahead.end.min(self.support.end)
     }
 
-    fn lift_digit(&mut self, n: usize, crt: &Crt) {
-        let (primes, degree) = (crt.primes(), self.k.degree());
-        spend(8 * primes.len() * degree);
-        if self.denominator_residues.len() != primes.len() {
-            self.denominator_residues = crt.weighted_residues(&self.denominator);
+    /// D times a coordinate of a digit.
+    fn numerator(&mut self, n: usize, coordinate: usize, crt: &Crt) -> Integer {
+        if self.scale.1 != crt.primes().len() {
+            self.scale = (crt.scale(&self.denominator), crt.primes().len());
         }
-        let (first, denominator) = (self.numerators.len(), self.denominator.clone());
-        for coordinate in 0..degree {
-            self.residues.clone_from(&self.denominator_residues);
-            for (index, (slot, &p)) in self.residues.iter_mut().zip(primes).enumerate() {
-                let digit = self.images[index * degree + coordinate].get(n);
-                *slot = mul_mod(digit.copied().unwrap_or(0), *slot, p);
+        let mut slots = self.residues.slots(crt);
+        for image in self.images[coordinate..].iter().step_by(self.k.degree()) {
+            let Some(part) = slots.split_off_mut(..image.primes) else { break };
+            match (image.get(n), part.first_chunk_mut::<LANES>()) {
+                (Some(residues), Some(whole)) => whole.copy_from_slice(residues),
+                (Some(residues), None) => part[0] = residues[0],
+                (None, _) => part.fill(0),
             }
-            self.numerators.push(crt.of_weighted(&self.residues));
+        }
+        crt.scaled_integer(&mut self.residues, &self.scale.0)
+    }
+
+    fn lift_digit(&mut self, n: usize, crt: &Crt) {
+        let (degree, first) = (self.k.degree(), self.fractions.len());
+        for coordinate in 0..degree {
+            let numerator = self.numerator(n, coordinate, crt);
+            self.fractions.push((numerator, self.denominator.clone()));
         }
         let row = self.sizes.of(n);
         if let Some((lead, log_norms)) = &row {
-            let most = self.numerators[first..].iter().map(bits).max().unwrap_or(0);
+            let most = self.fractions[first..].iter().map(|top| bits(&top.0)).max().unwrap_or(0);
             let log_multiplier = (most + degree.next_power_of_two().ilog2() as usize + 2) as f64
-                - (bits(&denominator) + bits(lead)) as f64;
+                - (bits(&self.denominator) + bits(lead)) as f64;
             let distance = self.distance(n);
             for (index, largest) in self.log_largest.iter_mut().enumerate() {
                 let weight = self.sizes.slopes[index] * distance;
@@ -227,9 +233,9 @@ impl<'a, F: Integral> Lift<'a, F> {
             self.widen_denominator(first, lead, crt);
         }
         if row.is_none() || self.keep == Keep::Digits {
-            self.digits.push((n, denominator));
+            self.exponents.push(n);
         } else {
-            self.numerators.truncate(first);
+            self.fractions.truncate(first);
         }
     }
 
@@ -238,68 +244,17 @@ impl<'a, F: Integral> Lift<'a, F> {
         if lead.is_one() {
             return;
         }
-        let common = self.numerators[first..]
-            .iter()
-            .fold(lead.clone(), |common, n| gcd(&(n % &common), &common));
-        let factor = quotient(lead, &common);
-        if !factor.is_one() {
-            let factors = crt.residues(&factor).into_iter().zip(crt.primes());
-            for (residue, (factor, &p)) in self.denominator_residues.iter_mut().zip(factors) {
-                *residue = mul_mod(*residue, factor, p);
-            }
+        let tops = self.fractions[first..].iter();
+        let common = tops.fold(lead.clone(), |common, top| gcd(&top.0, &common));
+        if common != *lead {
+            let factor = quotient(lead, &common);
+            crt.multiply(&mut self.scale.0, &factor);
             self.denominator = Arc::new(integer::product(&self.denominator, &factor));
         }
     }
 
-    pub fn finish(self) -> Series<F> {
+    pub fn finish(self) -> Lifted {
         let precision = if self.is_local() { self.ahead.end } else { self.dividend.precision };
-        let (k, scale) = (self.k, &self.scale);
-        let radical = small_radical(&self.sizes.leads, scale, bits(&self.denominator));
-        let bottoms =
-            self.digits.iter().flat_map(|digit| std::iter::repeat_n(&*digit.1, k.degree()));
-        let pairs: Vec<_> = self.numerators.into_iter().zip(bottoms).collect();
-        // A gcd takes about 3 ns for each pair of words.
-        let work: usize = pairs.iter().map(|(a, b)| (bits(a) / 64 + 8) * (bits(b) / 64 + 8)).sum();
-        let fractions =
-            parallel::map(pairs, Duration::from_nanos(3 * work as u64), |(top, bottom)| {
-                let bottom =
-                    if scale.is_one() { bottom.clone() } else { integer::product(bottom, scale) };
-                lowest_terms(top, bottom, radical.as_ref())
-            });
-        let mut fractions = fractions.into_iter();
-        let term =
-            |digit: &(usize, _)| (digit.0, k.with_coordinates(fractions.by_ref().take(k.degree())));
-        let terms = self.digits.iter().map(term).collect();
-        Series::new(k, Poly::from_terms(k, terms), precision)
-    }
-}
-
-/// A multiple of every prime in the denominators, if it is much shorter than they are.
-fn small_radical(leads: &[Integer], scale: &Integer, denominator_bits: usize) -> Option<Integer> {
-    let short = |radical: &Integer| 4 * bits(radical) < denominator_bits;
-    leads
-        .iter()
-        .try_fold(scale.clone(), |radical, lead| {
-            Some(&radical).filter(|r| short(r)).map(|r| integer::lcm(r, lead))
-        })
-        .filter(short)
-}
-
-/// With a radical, only short gcds are needed: each round looks for the square of the last.
-fn lowest_terms(mut top: Integer, mut bottom: Integer, radical: Option<&Integer>) -> Rational {
-    if bottom.is_one() {
-        return top.into();
-    }
-    let Some(mut probe) = radical.filter(|_| !top.is_zero()).cloned() else {
-        return Rational::new(&top, &bottom);
-    };
-    loop {
-        let shared = gcd(&(&top % &probe), &probe);
-        let common = gcd(&(&bottom % &shared), &shared);
-        if common.is_one() {
-            return Rational::coprime(top, bottom);
-        }
-        (top, bottom) = (quotient(&top, &common), quotient(&bottom, &common));
-        probe = integer::product(&common, &common);
+        Lifted { exponents: self.exponents, fractions: self.fractions, precision }
     }
 }

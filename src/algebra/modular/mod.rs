@@ -2,15 +2,18 @@
 //! proof: none trusts places that agree.
 
 mod candidate;
+mod digits;
 mod division;
 pub mod expression;
 pub mod global;
 mod image;
 mod lift;
 pub mod local;
+mod lowest_terms;
 mod remainders;
 mod rescaling;
 mod row_sizes;
+mod words;
 
 pub use remainders::divide;
 

@@ -5,15 +5,21 @@
 //! whose coefficients grow geometrically need a slope near their rate, and polynomials need none.
 
 use crate::algebra::data::{Frame, Valuation};
+use crate::algebra::methods::division::members::Members;
 use crate::arithmetic::Poly;
 use crate::arithmetic::integer::{self, Integer};
 use crate::arithmetic::places::integral::Integral;
 use crate::arithmetic::reduction::log_sum;
+use once_cell::sync::OnceCell;
+use std::borrow::Cow;
 
 /// The slopes, as shares of the steepest rise from a leading coefficient.
 const SHARES: [f64; 4] = [0.0, 0.25, 0.5, 1.0];
 
 const FEW_TERMS: usize = 4;
+
+/// With more classes than this, a division may well meet few of them.
+const MOST_CLASSES: usize = 1 << 10;
 
 /// One logarithm for each slope.
 pub type Logs = [f64; SHARES.len()];
@@ -23,6 +29,9 @@ pub struct RowSizes<'a, F: Integral> {
     pub slopes: Logs,
     pub leads: Vec<Integer>,
     log_norms: Vec<Logs>,
+    members: Members<'a>,
+    /// By class, unless those are many: [`Self::of`] its least value, with that value.
+    least_rows: Vec<OnceCell<(usize, Integer, Logs)>>,
 }
 
 /// The distance of each term from the leading one, and the logarithm of its size.
@@ -37,7 +46,7 @@ fn weighted(profile: &[(f64, f64)], slopes: &Logs) -> Logs {
 }
 
 impl<'a, F: Integral> RowSizes<'a, F> {
-    pub fn new(k: &F, frame: &'a Frame<F>) -> Self {
+    pub fn new(k: &F, frame: &'a Frame<F>, cap: usize) -> Self {
         let lead = |f: &Poly<F>| k.coordinates(frame.kind.lead(f))[0].numerator().into_owned();
         let leads: Vec<_> = frame.factors.iter().map(|f| lead(&f.poly)).collect();
         let profiles: Vec<_> =
@@ -49,7 +58,10 @@ impl<'a, F: Integral> RowSizes<'a, F> {
         let steepest = rises.fold(0.0, f64::max);
         let slopes = SHARES.map(|share| share * steepest);
         let log_norms = profiles.iter().map(|profile| weighted(profile, &slopes)).collect();
-        Self { frame, slopes, leads, log_norms }
+        let classes = Some(frame.values.modulus()).filter(|&m| m <= MOST_CLASSES.min(cap));
+        let members = Members::new(&frame.values, classes.unwrap_or(0));
+        let least_rows = vec![OnceCell::new(); classes.unwrap_or(0)];
+        Self { frame, slopes, leads, log_norms, members, least_rows }
     }
 
     /// For a polynomial with whole coefficients.
@@ -61,16 +73,43 @@ impl<'a, F: Integral> RowSizes<'a, F> {
     }
 
     /// The leading coefficient of the row of a value, and bounds on its weighted sums.
-    pub fn of(&self, n: usize) -> Option<(Integer, Logs)> {
-        let (mut lead, mut log_norms) = (Integer::ONE, Logs::default());
-        for (index, exponent) in self.frame.values.factor(n)? {
-            if !self.leads[index].is_one() {
-                lead *= integer::pow(&self.leads[index], exponent);
+    pub fn of(&self, n: usize) -> Option<(Cow<'_, Integer>, Logs)> {
+        let modulus = self.frame.values.modulus();
+        let (least, lead, mut log_norms) = match self.least_rows.get(n % modulus) {
+            _ if !self.members.contains(n) => return None,
+            Some(known) => {
+                let (least, lead, log_norms) = known.get_or_init(|| self.without_step(n));
+                (*least, Cow::Borrowed(lead), *log_norms)
             }
-            for (sum, log_norm) in log_norms.iter_mut().zip(self.log_norms[index]) {
-                *sum += log_norm * exponent as f64;
+            None => {
+                let (least, lead, log_norms) = self.without_step(n);
+                (least, Cow::Owned(lead), log_norms)
+            }
+        };
+        let steps = (n - least) / modulus;
+        self.add_logs(&mut log_norms, 0, steps);
+        if self.leads[0].is_one() {
+            return Some((lead, log_norms));
+        }
+        Some((Cow::Owned(&*lead * integer::pow(&self.leads[0], steps)), log_norms))
+    }
+
+    fn without_step(&self, n: usize) -> (usize, Integer, Logs) {
+        let (mut least, mut lead, mut log_norms) = (n, Integer::ONE, Logs::default());
+        for (index, exponent) in self.frame.values.factor(n).expect("n is a value") {
+            if index == 0 {
+                least -= exponent * self.frame.values.modulus();
+            } else {
+                lead *= integer::pow(&self.leads[index], exponent);
+                self.add_logs(&mut log_norms, index, exponent);
             }
         }
-        Some((lead, log_norms))
+        (least, lead, log_norms)
+    }
+
+    fn add_logs(&self, sums: &mut Logs, index: usize, exponent: usize) {
+        for (sum, log_norm) in sums.iter_mut().zip(self.log_norms[index]) {
+            *sum += log_norm * exponent as f64;
+        }
     }
 }

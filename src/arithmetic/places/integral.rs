@@ -1,11 +1,11 @@
 //! Q and the number fields, whose elements are lifted coordinate by coordinate.
 
 use super::{Given, Guesses, Job, Places, Probe, Proof, is_hopeless};
-use crate::arithmetic::crt::{Crt, Fractions};
+use crate::arithmetic::crt::{Crt, Fractions, Residues};
 use crate::arithmetic::integer::{self, Integer};
 use crate::arithmetic::rational::common_denominator;
 use crate::arithmetic::reduction::{Reduction, log_sum};
-use crate::arithmetic::word::{LIFTING_PRIME_BITS, lifting_primes, mul_mod};
+use crate::arithmetic::word::{LIFTING_PRIME_BITS, lifting_primes};
 use crate::arithmetic::{Field, Poly, Rational, Rationals, Series, WideField};
 use crate::control::{parallel, percent, quietly, report, reserve, spend};
 use std::ops::Range;
@@ -202,13 +202,14 @@ pub fn bounded<F: Integral, J: Job>(
         });
     }
     let crt = Crt::new(&images.primes);
-    let scales = crt.residues(scale);
-    let lift = |residues: &[u64]| {
-        if scale.is_one() {
-            return Some(crt.integer(residues.iter().copied()).into());
+    let factor = crt.scale(scale);
+    let lift = || {
+        let (crt, factor, mut room) = (&crt, &factor, Residues::default());
+        move |residues: &[u64]| {
+            room.slots(crt).copy_from_slice(residues);
+            let top = crt.scaled_integer(&mut room, factor);
+            Some(if scale.is_one() { top.into() } else { Rational::new(&top, scale) })
         }
-        let scaled = residues.iter().zip(&scales).zip(crt.primes());
-        Some(Rational::new(&crt.integer(scaled.map(|((&r, &s), &p)| mul_mod(r, s, p))), scale))
     };
-    images.lift(k, || lift).expect("every residue has a lift")
+    images.lift(k, lift).expect("every residue has a lift")
 }
