@@ -202,7 +202,9 @@ pub fn convolve_by_rows<F: Field>(
     let cost = |outer: &[F::Elem], inner: &[F::Elem]| {
         outer.iter().filter(|c| !k.is_zero(c)).count().saturating_mul(inner.len() + START)
     };
-    let swap = short.len() > START && cost(long, short) < cost(short, long);
+    // A few rows are over before the longer factor has been counted.
+    let by_short = if short.len() > START { cost(short, long) } else { 0 };
+    let swap = by_short / 16 > long.len() && cost(long, short) < by_short;
     let (outer, inner) = if swap { (long, short) } else { (short, long) };
     let mut product = filled(k.zero(), length);
     for (shift, c) in outer.iter().enumerate().filter(|(_, c)| !k.is_zero(c)) {

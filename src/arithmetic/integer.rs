@@ -3,7 +3,7 @@
 use super::half_gcd::halve;
 use super::kernels::{InstructionSet, limbs};
 use crate::control::{reserve, spend};
-use dashu_int::ops::{ExtendedGcd, Gcd, UnsignedAbs};
+use dashu_int::ops::{DivRem, ExtendedGcd, Gcd, UnsignedAbs};
 use dashu_int::{IBig, Sign, UBig};
 
 pub type Integer = IBig;
@@ -68,6 +68,24 @@ pub fn quotient(a: &Integer, b: &Integer) -> Integer {
     a / b
 }
 
+/// A number that is congruent to the product, up to its sign, and about as long as the modulus.
+pub fn product_modulo<'a>(
+    factors: impl Iterator<Item = &'a Integer> + Clone,
+    modulus: &Integer,
+) -> Integer {
+    if words(modulus).1.len() < VECTOR_WORDS || !InstructionSet::fastest().multiplies_limbs() {
+        return factors.fold(Integer::ONE, |known, n| modulo(&product(&known, n), modulus));
+    }
+    // Barrett's reduction has only products, which are far faster here than a quotient.
+    let (shift, longest) = (bits(modulus) - 1, factors.clone().map(bits).max().unwrap_or(0) + 4);
+    let reciprocal = quotient(&(Integer::ONE << (shift + longest)), modulus);
+    factors.fold(Integer::ONE, |known, n| {
+        let whole = Integer::from(product(&known, n).unsigned_abs());
+        let estimate = product(&(&whole >> shift), &reciprocal) >> longest;
+        whole - product(&estimate, modulus)
+    })
+}
+
 pub fn pow(base: &Integer, exponent: usize) -> Integer {
     if exponent == 0 || base.is_one() {
         return Integer::ONE;
@@ -81,6 +99,9 @@ pub fn gcd(a: &Integer, b: &Integer) -> Integer {
     if a.is_zero() || b.is_zero() {
         return (a + b).unsigned_abs().into();
     }
+    if a.is_one() || b.is_one() {
+        return Integer::ONE;
+    }
     if let (long, &[word]) = if words(a).1.len() == 1 { (b, words(a).1) } else { (a, words(b).1) } {
         return super::word::gcd(word as usize, residue(long, word) as usize).into();
     }
@@ -91,6 +112,24 @@ pub fn gcd(a: &Integer, b: &Integer) -> Integer {
     let [a, b] = [a, b].map(|n| Integer::from(n.unsigned_abs()));
     let [[large, ..], [small, ..]] = if a < b { halve(b, a) } else { halve(a, b) };
     if small.is_zero() { large } else { gcd(&(large % &small), &small) }
+}
+
+/// Both divided by their gcd, for a positive `b`.
+pub fn cancelled(a: Integer, b: &Integer) -> (Integer, Integer) {
+    let twos = a.trailing_zeros().unwrap_or(usize::MAX).min(b.trailing_zeros().unwrap_or(0));
+    let (a, b) = (a >> twos, b >> twos);
+    if b.trailing_zeros() == Some(bits(&b) - 1) {
+        return (a, b);
+    }
+    spend_on(&a, &b);
+    // One long division serves both for the gcd and for the quotient by that.
+    let (whole, rest) = a.div_rem(&b);
+    if rest.is_zero() {
+        return (whole, Integer::ONE);
+    }
+    let common = gcd(&rest, &b);
+    let b = b / &common;
+    (product(&whole, &b) + rest / common, b)
 }
 
 /// The inverse of `a` from 0 to `modulus - 1`, for coprime positive integers.

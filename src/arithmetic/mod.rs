@@ -22,6 +22,7 @@ pub mod series;
 pub mod small_field;
 pub mod tower;
 pub mod vector;
+pub mod whole_series;
 pub mod word;
 
 pub use field::Field;

@@ -124,8 +124,11 @@ impl fmt::Display for Rational {
 
 /// The least common multiple of the denominators.
 pub fn common_denominator<'a>(numbers: impl IntoIterator<Item = &'a Rational>) -> Integer {
-    let fractions = numbers.into_iter().filter(|c| !c.is_integer());
-    fractions.fold(Integer::ONE, |multiple, c| integer::lcm(&multiple, c.denominator()))
+    let mut multiple = Integer::ONE;
+    for c in numbers.into_iter().filter(|c| !c.is_integer()) {
+        multiple = integer::lcm(&multiple, c.denominator());
+    }
+    multiple
 }
 
 /// Multiplies by the common denominator, and returns that.
@@ -191,6 +194,36 @@ fn remove_small_content(vector: &mut [Rational], start: &Integer) -> bool {
         }
     }
     true
+}
+
+/// See [`Field::convolve`], for a short factor and integers whose sums of products fit two words.
+fn convolve_small(a: &[Rational], b: &[Rational], length: usize) -> Option<Vec<Rational>> {
+    const MOST_TERMS: usize = 64;
+    let (short, long) = if a.len() <= b.len() { (a, b) } else { (b, a) };
+    let (short, long) = (&short[..short.len().min(length)], &long[..long.len().min(length)]);
+    if short.len() > MOST_TERMS || length > MOST_TERMS * MOST_TERMS {
+        return None;
+    }
+    let mut words = Vec::with_capacity(short.len() + long.len());
+    for c in short.iter().chain(long) {
+        words.push(
+            if let Small(n) = c
+                && n.unsigned_abs() >> 60 == 0
+            {
+                *n
+            } else {
+                return None;
+            },
+        );
+    }
+    let ((short, long), mut sums) = (words.split_at(short.len()), vec![0i128; length]);
+    spend(short.len() * long.len());
+    for (shift, &c) in short.iter().enumerate().filter(|(_, c)| **c != 0) {
+        for (sum, &n) in sums[shift..].iter_mut().zip(long) {
+            *sum = sum.wrapping_add(i128::from(c) * i128::from(n));
+        }
+    }
+    Some(sums.into_iter().map(Rational::wide).collect())
 }
 
 /// The field Q.
@@ -308,7 +341,8 @@ impl Field for Rationals {
     }
 
     fn convolve(&self, a: &[Rational], b: &[Rational], length: usize) -> Vec<Rational> {
-        super::places::product::convolve(self, a, b, length)
+        convolve_small(a, b, length)
+            .unwrap_or_else(|| super::places::product::convolve(self, a, b, length))
     }
 
     fn polynomial_gcd(&self, a: Poly<Self>, b: Poly<Self>) -> Poly<Self> {

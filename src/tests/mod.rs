@@ -15,6 +15,7 @@ mod kernels;
 mod layers;
 mod semigroups;
 mod shortcuts;
+mod whole_series;
 
 use crate::arithmetic::extension::Extension;
 use crate::arithmetic::function_field::{Fraction, FunctionField};

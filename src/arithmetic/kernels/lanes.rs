@@ -59,8 +59,9 @@ impl Task for AddProduct<'_> {
         assert!(short.len() <= MOST_PRODUCTS);
         for (start, tile) in (0usize..).step_by(V::TILE).zip(target.chunks_mut(V::TILE)) {
             let mut sums = load_tile(v, tile);
-            for j in (start + 1).saturating_sub(long.len())..short.len().min(start + V::TILE) {
-                add_multiple(v, &mut sums, v.load(&short[j].0), long, start.wrapping_sub(j));
+            let first = (start + 1).saturating_sub(long.len()).min(short.len());
+            for (j, c) in (first..start + V::TILE).zip(&short[first..]) {
+                add_multiple(v, &mut sums, v.load(&c.0), long, start.wrapping_sub(j));
             }
             store_tile(v, &reducer, tile, &sums);
         }
@@ -116,8 +117,9 @@ impl Task for MultiplyByUnit<'_, Block> {
         assert!(tail.len() <= MOST_PRODUCTS);
         for start in (0..series.len()).step_by(V::TILE).rev() {
             let mut sums = load_tile(v, &series[start..]);
-            for j in start.saturating_sub(length)..tail.len().min(start + V::TILE - 1) {
-                add_multiple(v, &mut sums, v.load(&tail[j].0), series, start.wrapping_sub(j + 1));
+            let first = start.saturating_sub(length).min(tail.len());
+            for (j, c) in (first..start + V::TILE - 1).zip(&tail[first..]) {
+                add_multiple(v, &mut sums, v.load(&c.0), series, start.wrapping_sub(j + 1));
             }
             store_tile(v, &reducer, &mut series[start..], &sums);
         }

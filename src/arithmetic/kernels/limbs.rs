@@ -1,5 +1,6 @@
 //! Big integers in limbs of 52 bits, and sums of their multiples.
 
+use super::montgomery::inverse_of_limb;
 use super::sums::add_terms;
 use super::vector::{LANES, LARGEST_TILE, LIMB_BITS, LIMB_MASK, Task, Words};
 use super::{InstructionSet, MOST_PRODUCTS, Term};
@@ -24,8 +25,64 @@ pub fn split(words: &[u64], limbs: &mut Vec<u64>) {
         let run: [u64; LIMBS_IN_A_RUN] = std::array::from_fn(|index| limb(run, index));
         limbs.extend_from_slice(&run);
     }
-    let bits = rest.last().map_or(0, |top| 64 * rest.len() - top.leading_zeros() as usize);
-    limbs.extend((0..bits.div_ceil(LIMB_BITS as usize)).map(|index| limb(rest, index)));
+    limbs.reserve(rest.len() + 4);
+    let (mut buffer, mut bits) = (0, 0);
+    for &word in rest {
+        limbs.push((buffer | word << bits) & LIMB_MASK);
+        (buffer, bits) = (word >> (LIMB_BITS - bits), bits + 64 - LIMB_BITS);
+        if bits >= LIMB_BITS {
+            limbs.push(buffer & LIMB_MASK);
+            (buffer, bits) = (buffer >> LIMB_BITS, bits - LIMB_BITS);
+        }
+    }
+    if buffer != 0 {
+        limbs.push(buffer);
+    } else if !rest.is_empty() && limbs.last() == Some(&0) {
+        limbs.pop();
+    }
+}
+
+/// Replaces `words` by those of the number with these limbs.
+pub fn join(limbs: &[u64], words: &mut Vec<u64>) {
+    let (runs, rest) = limbs.as_chunks();
+    words.clear();
+    for run in runs {
+        words.extend_from_slice(&joined(run, &mut 0));
+    }
+    let (mut buffer, mut bits) = (0, 0);
+    for &limb in rest {
+        (buffer, bits) = (buffer | limb << bits, bits + LIMB_BITS);
+        if bits >= 64 {
+            words.push(buffer);
+            (buffer, bits) = (limb >> (64 + LIMB_BITS - bits), bits - 64);
+        }
+    }
+    words.push(buffer);
+}
+
+/// Multiplies by a word, in place.
+pub fn scale(limbs: &mut Vec<u64>, factor: u64) {
+    let mut carry = 0;
+    for limb in limbs.iter_mut() {
+        let wide = (u128::from(*limb) * u128::from(factor)).wrapping_add(carry.into());
+        (*limb, carry) = (wide as u64 & LIMB_MASK, (wide >> LIMB_BITS) as u64);
+    }
+    while carry > 0 {
+        limbs.push(carry & LIMB_MASK);
+        carry >>= LIMB_BITS;
+    }
+}
+
+/// Replaces n by the q with as many limbs for which q d - n is r times the next power of the radix,
+/// and returns that r. The divisor is an odd limb. So q is the quotient if r is zero.
+pub fn divide_from_below(limbs: &mut [u64], divisor: u64) -> u64 {
+    let (inverse, mut borrow) = (inverse_of_limb(divisor), 0u64);
+    for limb in limbs {
+        *limb = limb.wrapping_sub(borrow).wrapping_mul(inverse) & LIMB_MASK;
+        let total = (u128::from(*limb) * u128::from(divisor)).wrapping_add(borrow.into());
+        borrow = (total >> LIMB_BITS) as u64;
+    }
+    borrow
 }
 
 /// The longest that the shorter factor of a [`product`] may be, in words.

@@ -25,12 +25,13 @@ pub mod limbs;
 pub mod montgomery;
 #[cfg(target_arch = "aarch64")]
 mod neon;
+pub mod planes;
 mod portable;
 mod sums;
 pub mod transform;
 mod vector;
 
-pub use vector::{Block, LANES, LIMB_BITS, LIMB_MASK, MOST_PRODUCTS, MOST_ROWS};
+pub use vector::{Block, LANES, LARGEST_TILE, LIMB_BITS, LIMB_MASK, MOST_PRODUCTS, MOST_ROWS};
 
 use sums::{AddSum, Axpy};
 use vector::Task;
