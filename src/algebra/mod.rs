@@ -11,4 +11,6 @@ pub mod questions;
 
 pub use choice::Coefficients;
 pub use data::{Curve, Generator, Valuation};
+#[cfg(test)]
+pub use modular::by_route;
 pub use questions::Algebra;

@@ -1,14 +1,17 @@
 //! Each method of local division, against the one that subtracts a row at a time.
 
 use super::Random;
-use crate::algebra::Coefficients;
+use super::algebras::curve;
 use crate::algebra::Valuation::Local;
 use crate::algebra::data::Frame;
 use crate::algebra::methods::division::{Keep, classically, prime};
+use crate::algebra::{Coefficients, by_route};
 use crate::arithmetic::prime_field::{Lane, PrimeField};
 use crate::arithmetic::series::Divisor;
 use crate::arithmetic::word::lifting_primes;
-use crate::arithmetic::{Field, Integer, NarrowField, Poly, Rationals, Series, WideField};
+use crate::arithmetic::{
+    Field, Integer, NarrowField, Poly, Rational, Rationals, Series, WideField,
+};
 use crate::control::{Settings, run};
 use crate::hosts::system::default_settings;
 
@@ -77,9 +80,22 @@ impl<F: Coefficients> Division<F> {
     }
 
     fn check(&self, k: &F, threads: usize) {
+        self.check_with(k, threads, |dividends, keep| {
+            self.frame.divide(k, dividends, self.cap, keep)
+        });
+    }
+
+    fn check_with(
+        &self,
+        k: &F,
+        threads: usize,
+        method: impl Fn(Vec<Series<F>>, Keep) -> Vec<Series<F>>,
+    ) {
         let found = |keep| {
-            let divide = || Ok(self.frame.divide(k, self.dividends.clone(), self.cap, keep));
-            run(Settings { threads, ..default_settings() }, divide).unwrap()
+            run(Settings { threads, ..default_settings() }, || {
+                Ok(method(self.dividends.clone(), keep))
+            })
+            .unwrap()
         };
         let remainders = self.expected(k, Keep::Remainder);
         self.assert_same(k, &found(Keep::Digits), &self.expected(k, Keep::Digits));
@@ -144,7 +160,46 @@ fn the_rationals_give_the_classical_digits() {
     let fractions = [k.natural(2), k.natural(105), power(7, 30), unlucky(3)].map(|n| k.inv(&n));
     for (round, special) in whole.iter().chain(&fractions).cycle().take(300).enumerate() {
         let cap = random.within(1..=if round % 10 < 2 { 160 } else { 50 });
-        random_division(random, (k, special), 12, cap).check(k, 1 + round % 3);
+        let case = random_division(random, (k, special), 12, cap);
+        case.check(k, 1);
+        for is_exact in [false, true] {
+            case.check_with(k, 1 + round % 3, |dividends, keep| {
+                by_route(k, &case.frame, dividends, (cap, keep), is_exact)
+            });
+        }
+    }
+}
+
+/// They are long enough to cancel contents, to share gcds, and to be shared out among threads. The
+/// oracle runs at a prime that no route uses, and a plain gcd checks the lowest terms.
+#[test]
+fn long_rational_divisions_have_the_classical_images() {
+    let (k, image, random) = (&Rationals, &WideField::new((1 << 61) - 1), &mut Random(19));
+    let reduce = |f: &Series<Rationals>| Series {
+        poly: f.poly.map(image, |c| c.residue(image.characteristic()).unwrap()),
+        precision: f.precision,
+    };
+    let shapes = [&[40, 60, 70][..], &[60, 84, 100], &[48, 60], &[24, 36], &[30, 45, 50]];
+    for (round, orders) in shapes.into_iter().cycle().take(10).enumerate() {
+        let special = k.natural([5, 1000][round / 5]);
+        let polys: Vec<_> = orders.iter().map(|&n| random.poly(k, &special, n, 9)).collect();
+        let frame = curve(k, Local, &polys).frame(k).unwrap();
+        let (cap, values) = (frame.cap().min(1500), frame.values.minimal_generators());
+        let dividends: Vec<_> = values.iter().map(|&n| Series::power_of_x(k, n)).collect();
+        let (values, factors) = (frame.values.clone(), frame.factors.iter().map(reduce).collect());
+        let (reduced, images) =
+            (Frame { kind: Local, values, factors }, dividends.iter().map(reduce));
+        let case = Division { frame: reduced, dividends: images.collect(), cap };
+        for (is_exact, threads) in [(true, 1), (true, 2), (true, 5), (false, 3)] {
+            let divide =
+                || Ok(by_route(k, &frame, dividends.clone(), (cap, Keep::Remainder), is_exact));
+            let found = run(Settings { threads, ..default_settings() }, divide).unwrap();
+            let images: Vec<_> = found.iter().map(reduce).collect();
+            case.assert_same(image, &images, &case.expected(image, Keep::Remainder));
+            for c in found.iter().flat_map(|f| f.poly.coefficients()) {
+                assert_eq!(*c, Rational::new(&c.numerator(), c.denominator()));
+            }
+        }
     }
 }
 

@@ -1,13 +1,13 @@
-//! Division over Q or a number field by exact rows: the digits modulo many primes, lifted under a
-//! running bound.
+//! Division over Q or a number field by exact rows. Unless it runs [without primes](super::exact),
+//! the digits are found modulo many primes, and lifted under a running bound.
 
 use super::digits::{Image, Problem};
+use super::exact::{self, words};
 use super::lift::{Lift, Moduli};
-use super::lowest_terms::in_lowest_terms;
+use super::lowest_terms::{Digits, in_lowest_terms};
 use super::remainders::one_place_refutes;
 use super::rescaling::{self, rescaled};
-use super::row_sizes::RowSizes;
-use super::words;
+use super::row_sizes::{RowSizes, leads};
 use crate::algebra::data::{Frame, Valuation};
 use crate::algebra::methods::division::{self, Keep};
 use crate::arithmetic::places::integral::Integral;
@@ -39,7 +39,7 @@ pub fn divide<F: Integral>(
     }
     let length = cap.saturating_sub(dividends.iter().map(Series::order).min().unwrap_or(cap));
     let Some(ratio) = is_local.then(|| rescaling::ratio(k, frame, length, cap)).flatten() else {
-        return by_primes(k, frame, dividends, cap, keep);
+        return made_whole(k, frame, dividends, cap, keep);
     };
     // A digit of the rescaled dividend is the true one, rescaled alike.
     let factor = |f: &Series<F>| {
@@ -54,18 +54,31 @@ pub fn divide<F: Integral>(
             .map(|(f, &n)| rescaled(k, f.capped(k, cap), ratio, n))
             .collect()
     };
-    let digits = by_primes(k, &frame, all(dividends, &ratio), cap, keep);
+    let digits = made_whole(k, &frame, all(dividends, &ratio), cap, keep);
     if keep == Keep::Verdict { digits } else { all(digits, &Rationals.inv(&ratio)) }
 }
 
-fn by_primes<F: Integral>(
+fn made_whole<F: Integral>(
     k: &F,
     frame: &Frame<F>,
     dividends: Vec<Series<F>>,
     cap: usize,
     keep: Keep,
 ) -> Vec<Series<F>> {
-    let one_prime_refutes = one_place_refutes(frame, &dividends, cap, keep);
+    let is_exact = frame.kind == Valuation::Local
+        && k.degree() == 1
+        && exact::pays(k, frame, dividends.len(), cap);
+    by_route(k, frame, dividends, (cap, keep), is_exact)
+}
+
+/// By limbs if that is asked for and they hold the rows, and otherwise by primes.
+pub fn by_route<F: Integral>(
+    k: &F,
+    frame: &Frame<F>,
+    dividends: Vec<Series<F>>,
+    (cap, keep): (usize, Keep),
+    is_exact: bool,
+) -> Vec<Series<F>> {
     let whole = |f: Series<F>| {
         let mut f = if f.poly.end() > cap { f.capped(k, cap) } else { f };
         let scale = k.denominator(f.poly.coefficients());
@@ -73,12 +86,29 @@ fn by_primes<F: Integral>(
         (f, scale)
     };
     let (dividends, scales): (Vec<_>, Vec<_>) = dividends.into_iter().map(whole).unzip();
+    let digits = is_exact.then(|| exact::divide(k, frame, &dividends, cap, keep)).flatten();
+    match digits.map_or_else(|| by_primes(k, frame, &dividends, cap, keep), Ok) {
+        Ok(digits) => in_lowest_terms(k, digits, &scales, &leads(k, frame)),
+        Err(gap) => vec![Series::power_of_x(k, gap)],
+    }
+}
+
+/// The digits of whole dividends, or else a gap that settles a verdict.
+fn by_primes<F: Integral>(
+    k: &F,
+    frame: &Frame<F>,
+    dividends: &[Series<F>],
+    cap: usize,
+    keep: Keep,
+) -> Result<Vec<Digits>, usize> {
+    let one_prime_refutes = one_place_refutes(frame, dividends, cap, keep);
     let sizes = RowSizes::new(k, frame, cap);
-    let problem = Problem::new(k, frame, &dividends, cap);
+    let problem = Problem::new(k, frame, dividends, cap);
     let mut lifts: Vec<_> = dividends.iter().map(|f| Lift::new(k, &sizes, f, keep)).collect();
     let (mut primes, mut moduli) = (k.primes(), Moduli::default());
     let (mut batch_cost, mut lift_cost) = (Duration::ZERO, Duration::ZERO);
     let total = left(lifts.iter(), cap);
+    let span = dividends.iter().map(|f| f.poly.end()).max().unwrap_or(0);
     while let Some(wanted) = lifts.iter().filter_map(Lift::primes_wanted).max() {
         let is_open = |lift: &Lift<F>| lift.primes_wanted().is_some();
         let open = lifts.iter().enumerate().filter(|(_, lift)| is_open(lift));
@@ -88,7 +118,11 @@ fn by_primes<F: Integral>(
         let is_local = frame.kind == Valuation::Local;
         let is_wide =
             wanted - moduli.len() > 2 || (is_local && total <= SHORT && !one_prime_refutes);
-        let width = if is_wide || moduli.len() > 4 { problem.width() } else { 1 };
+        // Eight primes take eight times the rows, which globally are as long as the division.
+        let classes = frame.values.modulus();
+        let has_room =
+            is_local || classes.saturating_mul(span) <= SHORT / 8 || moduli.len() > 4 * classes;
+        let width = if has_room && (is_wide || moduli.len() > 4) { problem.width() } else { 1 };
         let count =
             round_size((wanted - moduli.len()).div_ceil(width), moduli.len() / width, batch_cost);
         let batch =
@@ -104,7 +138,7 @@ fn by_primes<F: Integral>(
         for (primes, images) in timed.into_iter().flat_map(|timed| timed.0) {
             if one_prime_refutes && let Some(gap) = first_gap(&frame.values, &images) {
                 // Nonzero modulo p, hence nonzero.
-                return vec![Series::power_of_x(k, gap)];
+                return Err(gap);
             }
             moduli.extend(&primes);
             for (index, image) in images.into_iter().enumerate() {
@@ -118,7 +152,7 @@ fn by_primes<F: Integral>(
         lift_cost = 2 * started.elapsed();
         moduli.free_maps();
     }
-    in_lowest_terms(k, lifts.into_iter().map(Lift::finish).collect(), &scales, &sizes.leads)
+    Ok(lifts.into_iter().map(Lift::finish).collect())
 }
 
 /// How many batches of primes to take next. Their digits wait in memory for the lifts, so a round

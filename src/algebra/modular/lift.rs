@@ -6,6 +6,7 @@
 //! multiplier and the next D. Nothing is guessed and no fraction is reconstructed.
 
 use super::digits::Image;
+use super::lowest_terms::Digits;
 use super::row_sizes::{Logs, RowSizes};
 use crate::algebra::data::Valuation;
 use crate::algebra::methods::division::Keep;
@@ -56,14 +57,6 @@ impl Moduli {
         let (length, map) = self.maps.get(self.maps.partition_point(|map| map.0 < count))?;
         Some(map.get_or_init(|| Crt::new(&self.primes[..*length])))
     }
-}
-
-/// The digits that are kept, not in lowest terms.
-pub struct Lifted {
-    pub exponents: Vec<usize>,
-    /// Each coordinate of each digit, with its denominator.
-    pub fractions: Vec<(Integer, Arc<Integer>)>,
-    pub precision: usize,
 }
 
 pub struct Lift<'a, F: Integral> {
@@ -253,8 +246,8 @@ impl<'a, F: Integral> Lift<'a, F> {
         }
     }
 
-    pub fn finish(self) -> Lifted {
+    pub fn finish(self) -> Digits {
         let precision = if self.is_local() { self.ahead.end } else { self.dividend.precision };
-        Lifted { exponents: self.exponents, fractions: self.fractions, precision }
+        Digits { exponents: self.exponents, fractions: self.fractions, precision }
     }
 }

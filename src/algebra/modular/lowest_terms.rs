@@ -1,6 +1,5 @@
-//! Lowest terms for the fractions that a division lifts.
+//! Lowest terms for the fractions that a division finds.
 
-use super::lift::Lifted;
 use crate::arithmetic::integer::{self, Integer, bits, gcd, quotient};
 use crate::arithmetic::places::integral::Integral;
 use crate::arithmetic::{Poly, Rational, Series, word};
@@ -9,16 +8,24 @@ use std::iter::repeat;
 use std::sync::Arc;
 use std::time::Duration;
 
+/// The digits that are kept of one dividend, not in lowest terms.
+pub struct Digits {
+    pub exponents: Vec<usize>,
+    /// Each coordinate of each digit, with its denominator.
+    pub fractions: Vec<(Integer, Arc<Integer>)>,
+    pub precision: usize,
+}
+
 /// The digits of the dividends as they were before their `scales` made them whole.
 pub fn in_lowest_terms<F: Integral>(
     k: &F,
-    mut all: Vec<Lifted>,
+    mut all: Vec<Digits>,
     scales: &[Integer],
     leads: &[Integer],
 ) -> Vec<Series<F>> {
     /// The fractions in one job.
-    const CHUNK: usize = 16;
-    let pairs = || all.iter().flat_map(|lifted| &lifted.fractions);
+    const CHUNK: usize = 64;
+    let pairs = || all.iter().flat_map(|digits| &digits.fractions);
     let most_bits = pairs().map(|pair| bits(&pair.1)).max().unwrap_or(0);
     let radical = Radical::of(scales.iter().chain(leads), most_bits);
     // Nanoseconds: a short gcd takes a pass over the words, and a long one a pass for each word.
@@ -27,22 +34,27 @@ pub fn in_lowest_terms<F: Integral>(
     let work: usize = pairs().map(|(top, bottom)| (bits(top) / 16 + 50) * passes(bottom)).sum();
     let lists = all.iter_mut().zip(scales);
     let chunks =
-        lists.flat_map(|(lifted, scale)| lifted.fractions.chunks_mut(CHUNK).zip(repeat(scale)));
+        lists.flat_map(|(digits, scale)| digits.fractions.chunks_mut(CHUNK).zip(repeat(scale)));
     let reduced =
         parallel::map(chunks.collect(), Duration::from_nanos(work as u64), |(chunk, scale)| {
-            let reduce = |(top, bottom): &mut (Integer, Arc<Integer>)| match scale.is_one() {
-                true => radical.lowest_terms(std::mem::take(top), bottom),
-                false => {
-                    radical.lowest_terms(std::mem::take(top), &integer::product(bottom, scale))
-                }
+            let whole = |(top, bottom): &mut (Integer, Arc<Integer>)| {
+                let (top, bottom) = (std::mem::take(top), bottom.clone());
+                (
+                    top,
+                    if scale.is_one() {
+                        bottom
+                    } else {
+                        Arc::new(integer::product(&bottom, scale))
+                    },
+                )
             };
-            chunk.iter_mut().map(reduce).collect::<Vec<_>>()
+            radical.all_in_lowest_terms(chunk.iter_mut().map(whole))
         });
     let mut fractions = reduced.into_iter().flatten();
-    let series = |lifted: Lifted| {
+    let series = |digits: Digits| {
         let term = |&n: &usize| (n, k.with_coordinates(fractions.by_ref().take(k.degree())));
-        let terms = lifted.exponents.iter().map(term).collect();
-        Series::new(k, Poly::from_terms(k, terms), lifted.precision)
+        let terms = digits.exponents.iter().map(term).collect();
+        Series::new(k, Poly::from_terms(k, terms), digits.precision)
     };
     all.into_iter().map(series).collect()
 }
@@ -78,18 +90,69 @@ impl Radical {
         }
     }
 
-    fn lowest_terms(&self, top: Integer, bottom: &Integer) -> Rational {
-        if bottom.is_one() || top.is_zero() {
-            return top.into();
-        }
-        let twos = top.trailing_zeros().min(bottom.trailing_zeros()).unwrap_or(0);
-        let (top, bottom) = (top >> twos, bottom >> twos);
-        match self {
-            Self::Word(base, power) => by_words(top, bottom, *base, *power),
-            Self::Long(multiple) if 4 * bits(multiple) < bits(&bottom) => {
-                by_squares(top, bottom, multiple.clone())
+    fn all_in_lowest_terms(
+        &self,
+        fractions: impl Iterator<Item = (Integer, Arc<Integer>)>,
+    ) -> Vec<Rational> {
+        let (mut results, mut run) = (Vec::with_capacity(fractions.size_hint().0), Run::default());
+        for (top, bottom) in fractions {
+            if bottom.is_one() || top.is_zero() {
+                results.push(top.into());
+                continue;
             }
-            _ => Rational::new(&top, &bottom),
+            let twos = top.trailing_zeros().min(bottom.trailing_zeros()).unwrap_or(0);
+            let (top, bottom) = (top >> twos, &*bottom >> twos);
+            results.push(match self {
+                Self::Word(base, power) => by_words(top, bottom, *base, *power),
+                Self::Long(multiple) if 4 * bits(multiple) < bits(&bottom) => {
+                    by_squares(top, bottom, multiple)
+                }
+                _ if bits(&bottom) < Run::LEAST_BITS => Rational::new(&top, &bottom),
+                _ => {
+                    run.push(results.len(), top, bottom);
+                    Rational::Small(0)
+                }
+            });
+        }
+        run.finish(&mut results);
+        results
+    }
+}
+
+/// Neighbouring digits, each of whose denominators is nearly a multiple of the one before. What
+/// cancels is mostly in the new part. For the old parts, one gcd with a product serves them all.
+#[derive(Default)]
+struct Run {
+    /// Each with its place among the results.
+    fractions: Vec<(usize, Integer, Integer)>,
+    /// With the last denominator, their product is a multiple of all.
+    dropped: Vec<Integer>,
+}
+
+impl Run {
+    /// Below this, one gcd is no dearer than the steps that replace it.
+    const LEAST_BITS: usize = 512;
+
+    fn push(&mut self, place: usize, top: Integer, bottom: Integer) {
+        let one = Integer::ONE;
+        let before = self.fractions.last().map_or(&one, |last| &last.2);
+        let (new, dropped) = integer::cancelled(bottom, before);
+        let (old, (top, new)) = (quotient(before, &dropped), integer::cancelled(top, &new));
+        self.dropped.push(dropped);
+        self.fractions.push((place, top, integer::product(&old, &new)));
+    }
+
+    fn finish(self, results: &mut [Rational]) {
+        let mut probe = Integer::ONE;
+        // All of the first denominator was new.
+        if let [_, later @ ..] = &self.fractions[..]
+            && let Some(last) = later.last()
+        {
+            let multiple = self.dropped.iter().fold(last.2.clone(), |a, b| integer::product(&a, b));
+            probe = gcd(&integer::product_modulo(later.iter().map(|f| &f.1), &multiple), &multiple);
+        }
+        for (place, top, bottom) in self.fractions {
+            results[place] = by_squares(top, bottom, &probe);
         }
     }
 }
@@ -108,19 +171,17 @@ fn by_words(top: Integer, bottom: Integer, base: u64, power: u64) -> Rational {
     if (power / common).is_multiple_of(base) {
         Rational::coprime(top, bottom)
     } else {
-        by_squares(top, bottom, common.into())
+        by_squares(top, bottom, &common.into())
     }
 }
 
-/// Only short gcds are needed: each round looks for the square of the last.
-fn by_squares(mut top: Integer, mut bottom: Integer, mut probe: Integer) -> Rational {
-    loop {
-        let shared = gcd(&(&top % &probe), &probe);
-        let common = gcd(&(&bottom % &shared), &shared);
-        if common.is_one() {
-            return Rational::coprime(top, bottom);
-        }
-        (top, bottom) = (quotient(&top, &common), quotient(&bottom, &common));
-        probe = integer::product(&common, &common);
+/// For a probe that every common prime divides. Only short gcds are needed: each round looks for the
+/// square of the last.
+fn by_squares(top: Integer, bottom: Integer, probe: &Integer) -> Rational {
+    let common = gcd(&bottom, &gcd(&top, probe));
+    if common.is_one() {
+        return Rational::coprime(top, bottom);
     }
+    let square = integer::product(&common, &common);
+    by_squares(quotient(&top, &common), quotient(&bottom, &common), &square)
 }

@@ -4,6 +4,7 @@
 mod candidate;
 mod digits;
 mod division;
+mod exact;
 pub mod expression;
 pub mod global;
 mod image;
@@ -13,8 +14,9 @@ mod lowest_terms;
 mod remainders;
 mod rescaling;
 mod row_sizes;
-mod words;
 
+#[cfg(test)]
+pub use division::by_route;
 pub use remainders::divide;
 
 use super::data::{Curve, Frame};

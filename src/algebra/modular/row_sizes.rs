@@ -27,11 +27,17 @@ pub type Logs = [f64; SHARES.len()];
 pub struct RowSizes<'a, F: Integral> {
     pub frame: &'a Frame<F>,
     pub slopes: Logs,
-    pub leads: Vec<Integer>,
+    leads: Vec<Integer>,
     log_norms: Vec<Logs>,
     members: Members<'a>,
     /// By class, unless those are many: [`Self::of`] its least value, with that value.
     least_rows: Vec<OnceCell<(usize, Integer, Logs)>>,
+}
+
+/// The leading coefficients of the factors, which are whole and positive.
+pub fn leads<F: Integral>(k: &F, frame: &Frame<F>) -> Vec<Integer> {
+    let lead = |f: &Poly<F>| k.coordinates(frame.kind.lead(f))[0].numerator().into_owned();
+    frame.factors.iter().map(|f| lead(&f.poly)).collect()
 }
 
 /// The distance of each term from the leading one, and the logarithm of its size.
@@ -47,8 +53,7 @@ fn weighted(profile: &[(f64, f64)], slopes: &Logs) -> Logs {
 
 impl<'a, F: Integral> RowSizes<'a, F> {
     pub fn new(k: &F, frame: &'a Frame<F>, cap: usize) -> Self {
-        let lead = |f: &Poly<F>| k.coordinates(frame.kind.lead(f))[0].numerator().into_owned();
-        let leads: Vec<_> = frame.factors.iter().map(|f| lead(&f.poly)).collect();
+        let leads = leads(k, frame);
         let profiles: Vec<_> =
             frame.factors.iter().map(|f| profile(k, frame.kind, &f.poly)).collect();
         let rises = profiles.iter().zip(&leads).flat_map(|(profile, lead)| {

@@ -4,6 +4,7 @@ use crate::arithmetic::{Field, Series};
 use crate::semigroup::ValueSet;
 use std::borrow::Cow;
 
+#[derive(Clone)]
 pub struct Members<'a> {
     values: &'a ValueSet,
     /// The least value in each class, unless there are too many classes for the walk.

@@ -182,7 +182,9 @@ impl<'a, L: Lane> Costs<'a, L> {
                 .max(self.cap as f64 / m.max(bits.short_length) as f64);
             let level = values / 2.0 * (START + 2.0 * short)
                 + sums * 4.0 * short * self.product(bits.short_length);
-            (size, shared + d * (leaves + f64::from(depth) * level))
+            // Products with the step are truncated, and measured about half of these counts.
+            let share = if step > 1 { 0.5 } else { 1.0 };
+            (size, share * (shared + d * (leaves + f64::from(depth) * level)))
         };
         let most = (ROOM * range.len() / m).max(2 * m);
         let sizes = (0..=(range.len() / m).max(1).ilog2()).map(with_depth);
