@@ -74,4 +74,26 @@ true
 # Huge exponents of parameters, and parameters over other fields, take GAP's arithmetic.
 gap> List([a^(10^9), E(3)*a], c -> SemigroupOfValuesOfCurve_Local([s^4, s^6+c*s^7], 13) = s^13-c^2/2*s^15);
 [ true, true ]
+
+# The kernel decodes long polynomials over a small prime field. They are those of its integers.
+gap> Raw := {p, settings} -> _RUSTSEMIVAL_KERNEL("basis", p, [true, [[[1, 1, 1], 8], [[1, 2, 0, 1, 1, 1], 12]]], settings)[2];;
+gap> ForAll([2, 3, 251, 257, 32003, 40009, 65521, 65537], function(p)
+>      local t, found, expected, terms;
+>      t := X(GF(p), 1);
+>      found := SemigroupOfValuesOfCurve_Local([t^8*(1+t+t^2), t^12*(1+2*t+t^3+t^4+t^5)], "basis");
+>      expected := List(Raw(p, []), raw -> t^raw[2] * ValuePol(raw[1] * One(GF(p)), t));
+>      terms := CoefficientsOfLaurentPolynomial(Last(found))[1];
+>      return found = expected and found[1] * found[2] = expected[1] * expected[2]
+>        and (p = 2 or not IsSSortedList(terms));
+>    end);
+true
+gap> table := List([0 .. 6], i -> i * One(GF(7)));; plain := Raw(7, []);;
+gap> decoded := Raw(7, [0, 0, , {} -> table])[3][1];;
+gap> [Length(decoded) > 32, decoded = table{plain[3][1] + 1}, IsFFECollection(decoded), IsSortedList(decoded)];
+[ true, true, true, false ]
+gap> ForAll([5, [], table{[1 .. 3]}, [0 .. 6] + 0, [Z(7), , Z(7)], [Z(7), Z(5), Z(7), Z(5), Z(7), Z(5), Z(7)]],
+>           junk -> Raw(7, [0, 0, , {} -> junk]) = plain);
+true
+gap> Raw(7, [0, 0, , function() end]) = plain;
+true
 gap> STOP_TEST("native.tst");

@@ -5,13 +5,17 @@ _RustSemival.Refuse := function(caller, parts...)
                               Concatenation(List(parts, String))));
 end;
 
-# Returns [true, answer], or [kind, message, number].
-_RustSemival.Attempt := function(operation, field, arguments)
-  local reply;
+# Returns [true, answer], or [kind, message, number]. Given the `residues` of a
+# small prime field, the kernel decodes long polynomials itself.
+_RustSemival.Attempt := function(operation, field, arguments, residues...)
+  local settings, reply;
   repeat
+    settings := _RustSemival.Settings();
+    if Length(residues) > 0 then
+      settings[4] := residues[1];
+    fi;
     # After Ctrl-C, GAP opens its break loop at the next statement.
-    reply := _RUSTSEMIVAL_KERNEL(operation, field, arguments,
-                                 _RustSemival.Settings());
+    reply := _RUSTSEMIVAL_KERNEL(operation, field, arguments, settings);
     if reply[1] = true then
       return reply;
     fi;

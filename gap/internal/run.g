@@ -60,6 +60,10 @@ _RustSemival.AttemptOnce := function(input, operation, extras)
     extras := extras();
   fi;
   Append(arguments, extras);
+  if IsBound(input.field.residues) then
+    return _RustSemival.Attempt(operation, input.field.descriptor, arguments,
+                                input.field.residues);
+  fi;
   return _RustSemival.Attempt(operation, input.field.descriptor, arguments);
 end;
 

@@ -30,7 +30,13 @@ _RustSemival.PrimeField := function(one)
   fi;
   return rec(descriptor := p,
              encode := list -> List(_RustSemival.Plain(list), IntFFE),
-             decode := list -> _RustSemival.Residues(one){list + 1});
+             residues := {} -> _RustSemival.Residues(one),
+             decode := function(list)
+               if Length(list) > 0 and IsFFE(list[1]) then
+                 return list;
+               fi;
+               return _RustSemival.Residues(one){list + 1};
+             end);
 end;
 
 # The powers of the root are listed once a call needs about as many elements.

@@ -1,5 +1,6 @@
 //! Written by `scripts/bindings` from `shim.h` and GAP's headers. Do not edit.
 
+pub type UInt2 = u16;
 pub type Int = isize;
 pub type UInt = usize;
 pub type Bag = *mut OpaqueBag;
@@ -38,6 +39,7 @@ unsafe extern "C" {
     pub fn rsv_numerator(fraction: Obj) -> Obj;
     pub fn rsv_denominator(fraction: Obj) -> Obj;
     pub fn rsv_fraction(numerator: Obj, denominator: Obj) -> Obj;
+    pub fn rsv_look_up(table: Obj, indices: *const UInt2, count: UInt) -> Obj;
     pub fn rsv_interrupted() -> std::ffi::c_int;
     pub fn rsv_module() -> *const std::ffi::c_void;
 }

@@ -1,18 +1,24 @@
 //! How the elements of each field cross the boundary. `gap/internal/fields` is the other side.
 
 use super::object::Obj;
-use super::{read, write};
+use super::{RESIDUES, read, write};
 use crate::arithmetic::extension::Extension;
 use crate::arithmetic::large_prime_field::LargePrimeField;
 use crate::arithmetic::number_field::NumberField;
 use crate::arithmetic::prime_field::{Lane, PrimeField};
 use crate::arithmetic::small_field::SmallField;
-use crate::arithmetic::{Integer, Rational, Rationals};
+use crate::arithmetic::{Field, Integer, Rational, Rationals};
+use crate::control::{reserve, spend, stop};
+use crate::error::Error;
 use crate::ring::CurveField;
 
 pub trait Codec: CurveField {
     fn read(&self, obj: Obj) -> Option<Self::Elem>;
     fn write(&self, a: &Self::Elem) -> Obj;
+
+    fn write_coefficients(&self, coefficients: &[Self::Elem]) -> Obj {
+        write::elements(self, coefficients)
+    }
 }
 
 impl Codec for Rationals {
@@ -34,9 +40,23 @@ impl<L: Lane> Codec for PrimeField<L> {
     fn write(&self, a: &L) -> Obj {
         Obj::word((*a).into())
     }
+
+    /// A long list holds GAP's own elements, if the caller has offered them.
+    fn write_coefficients(&self, coefficients: &[L]) -> Obj {
+        const LONG: usize = 32;
+        let suits = coefficients.len() >= LONG && self.characteristic() <= 1 << u16::BITS;
+        let look_up = |residues: Obj| {
+            reserve::<Obj>(coefficients.len());
+            spend(coefficients.len());
+            let table = residues.call(&[]).unwrap_or_else(|| stop(Error::Host))?;
+            table.look_up(&coefficients.iter().map(|&c| c.into() as u16).collect::<Vec<_>>())
+        };
+        let list = RESIDUES.get().filter(|_| suits).and_then(look_up);
+        list.unwrap_or_else(|| write::elements(self, coefficients))
+    }
 }
 
-/// The same.
+/// As an integer too.
 impl Codec for LargePrimeField {
     fn read(&self, obj: Obj) -> Option<Integer> {
         Some(self.element(&obj.as_integer()?))

@@ -30,6 +30,8 @@ use std::hint::black_box;
 thread_local! {
     /// The GAP function that shows progress. The settings of the running call keep it alive.
     static REPORTER: Cell<Option<Obj>> = const { Cell::new(None) };
+    /// The same for the function that lists the elements of a small prime field in order.
+    static RESIDUES: Cell<Option<Obj>> = const { Cell::new(None) };
 }
 
 #[unsafe(no_mangle)]
@@ -56,14 +58,15 @@ unsafe extern "C" fn rsv_gap_dispatch(
 }
 
 fn dispatch(operation: Obj, field: Obj, arguments: Obj, settings: Obj) -> Obj {
-    let outer_reporter = REPORTER.get();
+    let outer = (REPORTER.get(), RESIDUES.get());
     let outcome = read_settings(settings).and_then(|settings| {
         control::run(settings, || {
             let name = operation.as_string().ok_or_else(|| read::malformed("the operation"))?;
             fields::in_field(&name, field, read::list(arguments)?)
         })
     });
-    REPORTER.set(outer_reporter);
+    REPORTER.set(outer.0);
+    RESIDUES.set(outer.1);
     // The collector must see the arguments on the stack until here.
     black_box((field, arguments, settings));
     match outcome {
@@ -90,13 +93,14 @@ fn describe(error: &Error) -> Obj {
     Obj::list([Obj::string(kind), Obj::string(&error.to_string()), write::size(number)])
 }
 
-/// `[threads, memory limit in MiB, reporter]`; whatever is not of its type means the default.
+/// `[threads, memory limit in MiB, reporter, residues]`; whatever is not of its type means the default.
 fn read_settings(settings: Obj) -> Result<Settings> {
     let (given, defaults) = (read::list(settings)?, system::default_settings());
     let positive = |index| given.get(index)?.as_small().filter(|&n| n > 0).map(|n| n as usize);
-    REPORTER.set(
-        given.get(2).filter(|&reporter| reporter != Obj::boolean(false) && reporter.is_function()),
-    );
+    let function =
+        |index| given.get(index).filter(|&f| f != Obj::boolean(false) && f.is_function());
+    REPORTER.set(function(2));
+    RESIDUES.set(function(3));
     Ok(Settings {
         threads: positive(0).unwrap_or(defaults.threads),
         memory_limit: positive(1)

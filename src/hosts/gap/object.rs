@@ -174,6 +174,13 @@ impl Obj {
         self.satisfies(gap::rsv_is_plain_list).then_some(List(self))
     }
 
+    /// The entries at some indices, if this is a table of elements of a small finite field.
+    pub fn look_up(self, indices: &[u16]) -> Option<Self> {
+        // SAFETY: it takes any object, and checks each index.
+        NonNull::new(unsafe { gap::rsv_look_up(self.raw(), indices.as_ptr(), indices.len()) })
+            .map(Self)
+    }
+
     pub fn is_function(self) -> bool {
         self.satisfies(gap::rsv_is_function)
     }

@@ -1,8 +1,8 @@
 /* What GAP offers only as macros, and the registration of the module.
  *
  * The headers may be those of another GAP version than the kernel. So this file relies only on
- * what all versions from 4.12 on share: the first type numbers, the layout of a rational, and
- * the start of StructInitInfo. */
+ * what all versions from 4.12 on share: the first type numbers, the layouts of a rational, a
+ * plain list and an element of a small finite field, and the start of StructInitInfo. */
 
 #include "shim.h"
 
@@ -23,6 +23,29 @@ Obj rsv_fraction(Obj numerator, Obj denominator)
     SET_NUM_RAT(fraction, numerator);
     SET_DEN_RAT(fraction, denominator);
     return fraction;
+}
+
+/* Two assignments make GAP note that the list is over one field and forget its order. The other
+ * entries keep both true, and are no bags for the collector to hear of. */
+Obj rsv_look_up(Obj table, const UInt2 * indices, UInt count)
+{
+    if (count < 2 || !rsv_is_plain_list(table))
+        return 0;
+    Obj list = GAP_NewPlist(count);
+    const Obj * entries = CONST_ADDR_OBJ(table) + 1;
+    Obj * slots = ADDR_OBJ(list) + 1;
+    UInt length = LEN_PLIST(table);
+    for (UInt i = 0; i < count; i++) {
+        Obj entry = indices[i] < length ? entries[indices[i]] : 0;
+        if (!IS_FFE(entry) || FLD_FFE(entry) != FLD_FFE(i > 0 ? slots[0] : entry))
+            return 0;
+        slots[i] = entry;
+    }
+    Obj first = slots[0], second = slots[1];
+    GAP_AssList(list, 1, first);
+    GAP_AssList(list, 2, second);
+    SET_LEN_PLIST(list, count);
+    return list;
 }
 
 static Obj Dispatch(Obj self, Obj operation, Obj field, Obj arguments, Obj settings)

@@ -15,6 +15,10 @@ Obj rsv_numerator(Obj fraction);
 Obj rsv_denominator(Obj fraction);
 Obj rsv_fraction(Obj numerator, Obj denominator);
 
+/* The entries of a table at some indices from 0, as a new list. It is null unless they are at least
+ * two, and are elements of one small finite field in a plain list. */
+Obj rsv_look_up(Obj table, const UInt2 * indices, UInt count);
+
 /* Reads and clears the flag that Ctrl-C sets. */
 int rsv_interrupted(void);
 

@@ -36,7 +36,7 @@ pub fn elements<F: Codec>(k: &F, elements: &[F::Elem]) -> Obj {
 
 /// `[coefficients, lowest exponent]`.
 pub fn poly<F: Codec>(k: &F, f: &Poly<F>) -> Obj {
-    Obj::list([elements(k, f.coefficients()), size(f.order())])
+    Obj::list([k.write_coefficients(f.coefficients()), size(f.order())])
 }
 
 pub fn polys<F: Codec>(k: &F, list: &[Poly<F>]) -> Obj {
