@@ -10,8 +10,8 @@ use super::rational::{Rational, Rationals};
 use crate::control::{filled, reserve, spend};
 use std::ops::Range;
 
-/// Up to this many primes, the product of a vector by the matrix of the cofactors beats splitting
-/// in halves. The matrix then takes 0.3 MiB, and stays in the second cache.
+/// Up to this many primes, a lift is the product of a vector by the matrix of the cofactors. The
+/// matrix then takes 0.3 MiB, and stays in the second cache.
 const LEAF_PRIMES: usize = 192;
 
 /// Computes the sum of `y[i] * product / primes[i]`.

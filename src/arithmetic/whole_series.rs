@@ -2,9 +2,8 @@
 
 use super::integer::{self, Integer};
 use super::kernels::limbs::{self, join, split};
-use super::kernels::planes::{
-    self, ExactQuotient, Group, MOST_SUMMANDS, Multiple, Product, Room, STRETCH, Update,
-};
+use super::kernels::planes::{BITS, Group, MOST_SUMMANDS, Product, STRETCH};
+use super::kernels::tiles::{ExactQuotient, Room, Update};
 use super::kernels::{
     Block, InstructionSet, LANES, LARGEST_TILE, LIMB_BITS, LIMB_MASK, MOST_PRODUCTS,
 };
@@ -12,12 +11,14 @@ use super::word::gcd;
 use crate::control::{filled, reserve, spend};
 use std::mem::replace;
 
-pub use planes::Planes;
+pub use super::kernels::planes::Planes;
+pub use super::kernels::tiles::Multiple;
 
 /// The planes of [`LANES`] integers. Zeros have none.
 pub type Tile = Vec<Block>;
 
-const BITS: usize = LIMB_BITS as usize;
+/// The products of vectors in one call of a kernel, which cannot be interrupted.
+const AT_ONCE: usize = 1 << 20;
 
 fn negate(limbs: &mut [u64]) {
     if let Some(lowest) = limbs.iter().position(|&limb| limb != 0) {
@@ -225,7 +226,6 @@ impl Workshop {
         let mut target = zeros(length, series.bits + factor.bits);
         let (depth, known) = (target.depth(), series.length.min(length));
         let limbs: usize = factor.groups.iter().map(|group| group.limbs.len() + 4).sum();
-        spend(limbs * depth * length / 4);
         reserve::<u64>(depth * (known + 2 * STRETCH));
         self.words.clear();
         for plane in 0..depth {
@@ -239,7 +239,12 @@ impl Workshop {
             self.words.extend_from_slice(&[0; STRETCH]);
         }
         let (series, factor) = (&self.words, &factor.groups);
-        self.set.run(Product { series, length: known, factor, target: &mut target });
+        let piece = (AT_ONCE * LANES / (limbs * depth).max(1)).max(1).next_multiple_of(STRETCH);
+        for terms in (0..length).step_by(piece).map(|start| start..length.min(start + piece)) {
+            spend(limbs * depth * terms.len() / 4);
+            self.set.run(Product { series, length: known, factor, target: &mut target, terms });
+        }
+        target.measure();
         target
     }
 
@@ -254,9 +259,17 @@ impl Workshop {
         self.limbs.clear();
         split(integer::words(scale).1, &mut self.limbs);
         let planes: usize = multiples.iter().map(|multiple| multiple.series.depth()).sum();
-        let depth = multiples.last().map_or(0, |multiple| multiple.limbs.len());
-        spend(tiles.iter().map(|tile| 2 * (planes + 8) * (tile.len().max(depth) + 8)).sum());
-        self.set.run(Update { tiles, start, scale: &self.limbs, multiples, room: &mut self.room });
+        let lengths = multiples.iter().map(|multiple| multiple.limbs.len());
+        let depth = lengths.chain(tiles.iter().map(Vec::len)).max().unwrap_or(0) + LARGEST_TILE;
+        reserve::<[Block; 2]>(depth + multiples.len() * depth / LANES);
+        // A piece also takes at most a few MiB before the next look at the memory.
+        let for_each = (planes + self.limbs.len()).max(32) * depth;
+        let count = AT_ONCE.div_ceil(for_each);
+        for (start, tiles) in (start..).step_by(count * LANES).zip(tiles.chunks_mut(count)) {
+            spend(for_each * tiles.len());
+            let (scale, room) = (&self.limbs, &mut self.room);
+            self.set.run(Update { tiles, start, scale, multiples, room });
+        }
     }
 
     /// The quotients by a positive odd number, or else a tile that it does not divide.

@@ -9,8 +9,8 @@ use std::time::{Duration, Instant};
 
 /// Starting and ending a thread cost about 0.15 ms on the benchmark's smallest rows, so less work
 /// than this starts none.
-const WORTH_A_THREAD: Duration = Duration::from_micros(400);
-/// The same for waking one.
+const WORTH_A_THREAD: Duration = Duration::from_millis(1);
+/// The same for waking one, which takes tens of microseconds.
 const WORTH_A_HELPER: Duration = Duration::from_micros(60);
 /// A thread that goes to sleep is late by tens of microseconds, so it stays awake for this long.
 const SHORT_WAIT: Duration = Duration::from_micros(300);

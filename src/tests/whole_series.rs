@@ -66,13 +66,14 @@ fn products_are_those_of_the_schoolbook() {
 
 #[test]
 fn multiples_cancel_their_entries_and_add_up() {
-    on_every_set(200, |workshop, random, [in_rows, in_rest]| {
-        let (count, scale) = (LANES * random.within(1..=6), positive(random, in_rows));
+    on_every_set(100, |workshop, random, [in_rows, in_rest]| {
+        let most = if in_rest > 1000 { 400 } else { 6 };
+        let (count, scale) = (LANES * random.within(1..=most), positive(random, in_rows));
         let mut expected = numbers(random, count, in_rest);
         let (mut found, start) = (tiles(&expected), 5 * LANES);
         expected.iter_mut().for_each(|n| *n *= &scale);
         let row = |random: &mut Random| {
-            let length = random.within(1..=80);
+            let length = random.within(1..=12 * most);
             let terms = numbers(random, length, in_rows);
             (whole_series::planes(&terms), terms)
         };

@@ -28,6 +28,7 @@ mod neon;
 pub mod planes;
 mod portable;
 mod sums;
+pub mod tiles;
 pub mod transform;
 mod vector;
 
