@@ -1,4 +1,4 @@
-"""What the page on cliffs measures: the calls of cliffs.g, and speed.tsv beside the release."""
+"""What the page on cliffs measures: the calls of cliffs.g."""
 
 import re
 from collections.abc import Iterator
@@ -6,12 +6,11 @@ from functools import cache, partial
 
 import systems
 from cliff_peers import NUMERICALSGPS, PROCEDURES, SAME, SINGULAR
-from jobs import Job, Row, Timer, table
-from release import PACKAGE
+from jobs import Job, Timer
+from release import PACKAGE, RELEASE
 from systems import Measurement
-from worker import Stopped, Worker
+from worker import Worker
 
-RELEASE = "171f3df"
 BUILDS = {"rustsemival": None, "release": RELEASE}
 CLIFFS = PACKAGE / "tst/cases/cliffs.g"
 # Many calls of the peers do not end, so they get a part of the cap.
@@ -50,19 +49,3 @@ def cliff_jobs() -> Iterator[Job]:
         if name in SINGULAR:
             timers["Singular"] = partial(as_peer, partial(in_singular, name))
         yield "cliffs", name, timers
-
-
-def in_worker(worker: Worker, row: Row, cap: float) -> Measurement:
-    # The garbage of the row before is not charged to this one.
-    setup = f"x := X({row.field}, 1);; y := X({row.field}, 2);; given := {row.given};; CollectGarbage(true);"
-    timing = f'Bench.Time("seconds", {{}} -> {row.call}, {int(systems.REPEAT_SECONDS * 1e9)});;'
-    try:
-        return systems.parse(worker.ask(setup, systems.STARTUP_SECONDS) + worker.ask(timing, cap))
-    except Stopped as stopped:
-        return {"failed": 1} if stopped.crashed else {}
-
-
-def steady_jobs() -> Iterator[Job]:
-    workers = {build: Worker(f'Read("{systems.HERE}/time.g");', commit) for build, commit in BUILDS.items()}
-    for row in table().values():
-        yield "steady", row.name, {build: partial(in_worker, worker, row) for build, worker in workers.items()}

@@ -2,11 +2,12 @@
 
 import random
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 from pathlib import Path
 
 import systems
+from release import RELEASE
 from systems import Measurement
 
 BATTERY = """[[x^6,x^8+x^9,x^19], [x^7,x^9+x^10,x^19,x^31], [x^7,x^21+x^28+x^33], [x^4,x^6+x^7,x^13],
@@ -44,6 +45,9 @@ class Row:
     def basis(self, package: str = "rustsemival", setup: str = "") -> "Timer":
         return self.gap(package, self.call, setup, weigh=package == "rustsemival")
 
+    def released(self) -> "Timer":
+        return partial(systems.gap, "rustsemival", self.field, f"given := {self.given};;", self.call, commit=RELEASE)
+
     def singular(self, call: str, setup: str = "", variables: str = "x") -> "Timer":
         ring = f"{self.characteristic}, ({variables}), {'ds' if self.kind == 'local' else 'dp'}"
         return partial(systems.singular, ring, f"ideal given = {self.given[1:-1]}; {setup}", call)
@@ -74,14 +78,15 @@ def table_jobs(rows: dict[str, Row]) -> Iterator[Job]:
             continue
         timers: dict[str, Timer] = {
             "rustsemival": row.basis(),
+            "release": row.released(),
             "semigroup": row.gap("rustsemival", f"{row.function}(given)"),
             "baseline": partial(systems.baseline, row.kind, row.characteristic, row.given),
             "Singular": row.singular("sagbiAlg(given)" if row.kind == "local" else "sagbi(given)"),
         }
         # numericalsgps has no bases over finite fields.
         if not row.characteristic:
-            timers |= {"one thread": row.basis(setup=ONE_THREAD), "numericalsgps": row.basis("numericalsgps")}
-        yield "basis", row.name, timers
+            timers["numericalsgps"] = row.basis("numericalsgps")
+        yield row.kind, row.name, timers
     yield "battery", "the paper's battery", both(Row("", "", 0, BATTERY), "List(given, SemigroupOfValuesOfCurve_Local)")
 
 
@@ -127,19 +132,35 @@ def algebra_jobs(rows: dict[str, Row]) -> Iterator[Job]:
         yield "other", name, {"rustsemival": partial(systems.gap, "rustsemival", field, f"given := {given};;", call)}
 
 
+def growing(kind: str, characteristic: int, k: int) -> Row:
+    local = f"[(x+x^2)^{4 * k}, (x+x^2)^{5 * k}+(x+x^2)^{5 * k + 1}]"
+    row = Row("", kind, characteristic, local if kind == "local" else f"[x^{2 * k}+3*x^2, x^{3 * k}+x^3+x]")
+    return replace(row, name=f"{kind}, {row.field}, k = {k}")
+
+
 def growth_jobs() -> Iterator[Job]:
     """In each pair, the second conductor is about ten times the first."""
     for kind, characteristic, sizes in [
-        ("local", 32003, [15, 47]),
+        ("local", 32003, [25, 79]),
         ("global", 32003, [32, 102]),
         ("local", 0, [3, 10]),
         ("global", 0, [20, 62]),
     ]:
-        for k in sizes:
-            local = f"[(x+x^2)^{4 * k}, (x+x^2)^{5 * k}+(x+x^2)^{5 * k + 1}]"
-            row = Row("", kind, characteristic, local if kind == "local" else f"[x^{2 * k}+3*x^2, x^{3 * k}+x^3+x]")
+        for row in (growing(kind, characteristic, k) for k in sizes):
             setup = f'Print("conductor ", Conductor({row.function}(given)), "\\n");'
-            yield "growth", f"{kind}, {row.field}, k = {k}", {"rustsemival": row.basis(setup=setup)}
+            yield "growth", row.name, {"rustsemival": row.basis(setup=setup), "release": row.released()}
+
+
+def thread_jobs(rows: dict[str, Row]) -> Iterator[Job]:
+    """The slowest rows of the table, and larger curves of their kinds."""
+    slowest = [rows[name] for name in ["bent-tower-32", "branch-100-150-175", "branch-200-260-310-350"]]
+    plane = Row("branch-96-120", "local", 0, f"ListN([x^48, x^60], {rows['branch-48-60'].given}, PROD)")
+    for row in [*slowest, plane, growing("local", 0, 11), growing("local", 32003, 79)]:
+        timers = {
+            "one thread": row.gap("rustsemival", row.call, ONE_THREAD),
+            "rustsemival": row.gap("rustsemival", row.call),
+        }
+        yield "threads", f"threads on {row.name}", timers
 
 
 def germ_jobs() -> Iterator[Job]:
@@ -185,6 +206,6 @@ def jobs_by_page() -> dict[str, list[Job]]:
     """By the name of the page in doc that holds their figures."""
     rows = table()
     return {
-        "performance": [*table_jobs(rows), *plane_jobs(rows), *algebra_jobs(rows), *growth_jobs()],
+        "performance": [*table_jobs(rows), *plane_jobs(rows), *algebra_jobs(rows), *growth_jobs(), *thread_jobs(rows)],
         "performance-branches": [*germ_jobs(), *branch_jobs()],
     }

@@ -8,6 +8,8 @@ from functools import cache
 from pathlib import Path
 
 PACKAGE = Path(__file__).resolve().parents[1]
+# The commit that the benchmark compares with.
+RELEASE = "171f3df"
 
 
 def build(commit: str, root: Path) -> None:

@@ -10,6 +10,10 @@ from systems import Measurement
 
 # By section, case and system.
 Results = dict[str, dict[str, dict[str, Measurement]]]
+# Each with the name of its case.
+Ratios = list[tuple[float, str]]
+BESIDE_RELEASE = ["basis", "release", "gain", "peak MiB", "release's peak", "answer MiB"]
+KINDS = ["local", "global"]
 PEERS = ["numericalsgps", "Singular", "GAP"]
 
 
@@ -38,24 +42,51 @@ class Report:
             return "error"
         return rounded(1000 * measurement["seconds"]) if "seconds" in measurement else "cap"
 
-    def ratios(self, section: str, peers: list[str], ours: str = "rustsemival") -> list[float]:
-        """A peer at the cap counts as the cap, and one that failed does not count."""
+    def cases(self, *sections: str) -> dict[str, dict[str, Measurement]]:
+        return {name: case for section in sections for name, case in self.results.get(section, {}).items()}
+
+    def ratios(self, sections: str, peers: list[str], ours: str = "rustsemival", least: float = 0) -> Ratios:
+        """A peer at the cap counts as the cap. One that failed, or took less than the least, does not count."""
         return [
-            self.seconds(case[peer]) / self.seconds(case[ours])
-            for case in self.results.get(section, {}).values()
+            (self.seconds(case[peer]) / self.seconds(case[ours]), name)
+            for name, case in self.cases(*sections.split(",")).items()
             for peer in peers
-            if peer in case and "failed" not in case[peer]
+            if peer in case and "failed" not in case[peer] and self.seconds(case[peer]) >= least
+        ]
+
+    def first_calls(self) -> Ratios:
+        return [
+            (self.seconds(case["baseline"]) / case["rustsemival"].get("firstseconds", self.cap), name)
+            for name, case in self.cases(*KINDS).items()
+            if "baseline" in case
+        ]
+
+    def memory(self, keys: list[str]) -> Ratios:
+        """The release's peak over ours. Less than a MiB counts as one."""
+
+        def peak(measurement: Measurement) -> float:
+            return max(1024, sum(measurement[key] for key in keys))
+
+        return [
+            (peak(case["release"]) / peak(case["rustsemival"]), name)
+            for name, case in self.cases(*KINDS, "growth").items()
+            if all("kibibytes" in case.get(build, {}) for build in ["release", "rustsemival"])
         ]
 
     def summary(self) -> str:
-        basis = self.results.get("basis", {}).values()
-        slow = [case for case in basis if self.seconds(case.get("one thread", {"seconds": 0})) > 0.5]
-        threads = [self.seconds(case["one thread"]) / self.seconds(case["rustsemival"]) for case in slow]
         measures = {
-            '`"basis"` against the baseline': self.ratios("basis", ["baseline"]),
-            "the semigroup alone against the baseline": self.ratios("basis", ["baseline"], "semigroup"),
-            '`"basis"` against numericalsgps': self.ratios("basis", ["numericalsgps"]),
-            '`"basis"` against Singular': self.ratios("basis", ["Singular"]),
+            'local `"basis"` against the baseline': self.ratios("local", ["baseline"]),
+            'global `"basis"` against the baseline': self.ratios("global", ["baseline"]),
+            "both together": self.ratios("local,global", ["baseline"]),
+            "the same for a first call": self.first_calls(),
+            "the semigroup alone against the baseline": self.ratios("local,global", ["baseline"], "semigroup"),
+            'local `"basis"` against the release': self.ratios("local", ["release"]),
+            "the same where the release takes 10 ms or more": self.ratios("local", ["release"], least=0.01),
+            'global `"basis"` against the release': self.ratios("global", ["release"]),
+            "the release's peak memory over ours": self.memory(["kibibytes"]),
+            "the same with the pages of code": self.memory(["kibibytes", "code"]),
+            '`"basis"` against numericalsgps': self.ratios("local,global", ["numericalsgps"]),
+            '`"basis"` against Singular': self.ratios("local,global", ["Singular"]),
             "the paper's battery against numericalsgps": self.ratios("battery", PEERS),
             "one place at infinity against numericalsgps": self.ratios("one place", PEERS),
             "implicit equations against Singular": self.ratios("resultant", ["Singular"]),
@@ -68,45 +99,64 @@ class Report:
             "the calls of `cliffs.g` against the release": self.ratios("cliffs", ["release"]),
             "those calls against numericalsgps": self.ratios("cliffs", ["numericalsgps"]),
             "those calls against Singular": self.ratios("cliffs", ["Singular"]),
-            "the rows of `speed.tsv` against the release": self.ratios("steady", ["release"]),
-            "all threads against one, where one takes over 0.5 s": threads,
+            "all threads against one, where one takes over 0.3 s": self.ratios("threads", ["one thread"], least=0.3),
         }
-        rows = (
-            [name, str(len(ratios)), f"{rounded(geometric_mean(ratios))}×", f"{rounded(min(ratios))}×"]
-            for name, ratios in measures.items()
-            if ratios
-        )
-        return table(["Measure", "Cases", "Geometric mean", "Worst"], rows)
 
-    def footprint(self, measurement: Measurement) -> list[str]:
-        return [rounded(measurement[key] / 1024) if key in measurement else "" for key in ["kibibytes", "answer"]]
+        def row(name: str, ratios: Ratios) -> list[str]:
+            mean, (worst, case) = geometric_mean(ratio for ratio, _ in ratios), min(ratios)
+            return [name, str(len(ratios)), f"{rounded(mean)}×", f"{rounded(worst)}×", case]
+
+        rows = (row(name, ratios) for name, ratios in measures.items() if ratios)
+        return table(["Measure", "Cases", "Geometric mean", "Worst", "Worst case"], rows)
+
+    def mebibytes(self, measurement: Measurement, key: str = "kibibytes") -> str:
+        return rounded(measurement[key] / 1024) if key in measurement else ""
 
     def bases(self) -> str:
-        columns = ["semigroup", "rustsemival", "one thread", "baseline", "numericalsgps", "Singular"]
+        peers = ["baseline", "numericalsgps", "Singular"]
         rows = (
             [
                 name,
-                *(self.cell(case.get(column)) for column in columns),
+                *(self.cell(case.get(column)) for column in ["semigroup", "rustsemival"]),
+                rounded(1000 * case["rustsemival"].get("firstseconds", 0)),
+                *(self.cell(case.get(peer)) for peer in peers),
                 rounded(1000 * case["rustsemival"].get("floor", 0)),
-                *self.footprint(case["rustsemival"]),
             ]
-            for name, case in self.results.get("basis", {}).items()
+            for name, case in self.cases(*KINDS).items()
         )
-        return table(["Row", "semigroup", "basis", *columns[2:], "floor", "peak MiB", "answer MiB"], rows)
+        return table(["Row", "semigroup", "basis", "first call", *peers, "floor"], rows)
+
+    def beside_release(self, case: dict[str, Measurement]) -> list[str]:
+        builds = [case["rustsemival"], case.get("release")]
+        peaks = [self.mebibytes(build or {}) for build in builds]
+        return [*map(self.cell, builds), self.gain(case), *peaks, self.mebibytes(case["rustsemival"], "answer")]
+
+    def release(self) -> str:
+        rows = ([name, *self.beside_release(case)] for name, case in self.cases(*KINDS).items())
+        return table(["Row", *BESIDE_RELEASE], rows)
+
+    def threads(self) -> str:
+        rows = (
+            [name.removeprefix("threads on "), *map(self.cell, case.values()), self.gain(case, "one thread")]
+            for name, case in self.cases("threads").items()
+        )
+        return table(["Curve", "one thread", "all", "gain"], rows)
 
     def others(self) -> str:
         rows = (
             [name, *(self.cell(case.get(system)) for system in ["rustsemival", *PEERS])]
             for section, cases in self.results.items()
-            if section not in ["basis", "growth"]
+            if section not in [*KINDS, "growth", "threads"]
             for name, case in cases.items()
         )
         return table(["Case", "rustsemival", *PEERS], rows)
 
     def growth(self) -> str:
-        ours = {name: case["rustsemival"] for name, case in self.results.get("growth", {}).items()}
-        rows = ([name, f"{m.get('conductor', 0):,.0f}", self.cell(m), *self.footprint(m)] for name, m in ours.items())
-        return table(["Curve", "Conductor", "basis", "peak MiB", "answer MiB"], rows)
+        rows = (
+            [name, f"{case['rustsemival'].get('conductor', 0):,.0f}", *self.beside_release(case)]
+            for name, case in self.cases("growth").items()
+        )
+        return table(["Curve", "Conductor", *BESIDE_RELEASE], rows)
 
     def germs(self) -> str:
         columns = ["rustsemival", "Singular", "TjurinaNumber", "tjurina"]
@@ -127,10 +177,10 @@ class Report:
         )
         return table(["Curve", "δ", "δ alone", "small elements", "baseline"], rows)
 
-    def gain(self, case: dict[str, Measurement]) -> str:
-        if "release" not in case or any("failed" in case[build] for build in ["rustsemival", "release"]):
+    def gain(self, case: dict[str, Measurement], other: str = "release") -> str:
+        if other not in case or any("failed" in case[system] for system in ["rustsemival", other]):
             return ""
-        return f"{rounded(self.seconds(case['release']) / self.seconds(case['rustsemival']))}×"
+        return f"{rounded(self.seconds(case[other]) / self.seconds(case['rustsemival']))}×"
 
     def cliffs(self) -> str:
         builds, peers = ["rustsemival", "release"], ["numericalsgps", "Singular"]
@@ -140,16 +190,8 @@ class Report:
         )
         return table(["Call", *builds, "gain", *peers], rows)
 
-    def steady(self) -> str:
-        builds = ["rustsemival", "release"]
-        rows = (
-            [name, *(self.cell(case.get(build)) for build in builds), self.gain(case)]
-            for name, case in self.results.get("steady", {}).items()
-        )
-        return table(["Row", *builds, "gain"], rows)
-
     def plot(self, path: Path) -> None:
-        cases = self.results["basis"]
+        cases = self.cases(*KINDS)
         figure = Figure(figsize=(9, 10), layout="constrained")
         axes = figure.subplots()
         for system, label, marker in [

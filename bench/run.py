@@ -11,13 +11,15 @@ from collections.abc import Callable
 from pathlib import Path
 
 import report
-from cliff_jobs import cliff_jobs, steady_jobs
+from cliff_jobs import cliff_jobs
 from jobs import Job, Timer, jobs_by_page
 from release import PACKAGE
 from systems import Measurement
 
 # Where a small difference matters, the systems take several turns, and the best of each counts.
-TURNS = {"steady": 3}
+TURNS = {"local": 3, "global": 3, "growth": 3, "threads": 5}
+# Only these take more than one turn, and only while a call takes less than this many seconds.
+CLOSE, SHORT = ["rustsemival", "release", "baseline", "one thread"], 3
 
 
 def output(*command: str, text: str = "") -> str:
@@ -44,10 +46,13 @@ def machine(ticks_before: tuple[int, int]) -> str:
 
 
 def measure_case(timers: dict[str, Timer], turns: int, cap: float) -> dict[str, Measurement]:
-    taken = [{system: timer(cap) for system, timer in timers.items()} for _ in range(turns)]
-    return {
-        system: min((turn[system] for turn in taken), key=lambda m: m.get("seconds", math.inf)) for system in timers
-    }
+    def seconds(measurement: Measurement) -> float:
+        return measurement.get("seconds", math.inf)
+
+    best = {system: timer(cap) for system, timer in timers.items()}
+    for system in [system for system in timers if system in CLOSE and seconds(best[system]) < SHORT] * (turns - 1):
+        best[system] = min(best[system], timers[system](cap), key=seconds)
+    return best
 
 
 def measure_page(page: Path, jobs: list[Job], options: argparse.Namespace) -> None:
@@ -67,12 +72,13 @@ def measure_page(page: Path, jobs: list[Job], options: argparse.Namespace) -> No
         "machine": lambda: machine(ticks_before),
         "summary": figures.summary,
         "bases": figures.bases,
+        "release": figures.release,
+        "threads": figures.threads,
         "others": figures.others,
         "growth": figures.growth,
         "germs": figures.germs,
         "space": figures.space,
         "cliffs": figures.cliffs,
-        "steady": figures.steady,
         "kernels": lambda: report.kernels(output("cargo", "bench", "-q", "--locked", "--bench", "kernels")),
     }
     pattern = re.compile(r"<!-- (\w+) -->\n.*?<!-- end -->", re.DOTALL)
@@ -87,7 +93,7 @@ def measure_page(page: Path, jobs: list[Job], options: argparse.Namespace) -> No
 
 
 def main() -> None:
-    pages = jobs_by_page() | {"performance-cliffs": [*cliff_jobs(), *steady_jobs()]}
+    pages = jobs_by_page() | {"performance-cliffs": list(cliff_jobs())}
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--cap", type=float, default=20, help="seconds after which a call is stopped")
     parser.add_argument("--page", choices=pages, help="the one page to measure")

@@ -11,26 +11,33 @@ end;
 
 # Returns the last answer.
 Bench.Time := function(label, call, nanoseconds)
-  local calls, started, answer, elapsed;
+  local calls, started, answer, elapsed, first;
   calls := 0;
   started := NanosecondsSinceEpoch();
   repeat
     answer := call();
     calls := calls + 1;
     elapsed := NanosecondsSinceEpoch() - started;
+    if calls = 1 then
+      first := elapsed;
+    fi;
   until elapsed >= nanoseconds;
+  Print("first", label, " ", first, "e-9\n");
   Print(label, " ", QuoInt(elapsed, calls), "e-9\n");
   return answer;
 end;
 
 Bench.Run := function(call, nanoseconds)
-  local before, answer;
+  local before, code, answer;
   # Forgets the peak of the start-up.
   FileString("/proc/self/clear_refs", "5");
   before := Bench.Kibibytes("VmRSS");
+  code := Bench.Kibibytes("RssFile");
   Print("ready\n");
   answer := Bench.Time("seconds", call, nanoseconds);
-  Print("kibibytes ", Bench.Kibibytes("VmHWM") - before, "\n");
+  code := Bench.Kibibytes("RssFile") - code;
+  Print("kibibytes ", Maximum(0, Bench.Kibibytes("VmHWM") - before - code),
+        "\ncode ", code, "\n");
   return answer;
 end;
 
