@@ -34,7 +34,8 @@ fn each_layer_names_only_those_below_it() {
         for above in &LAYERS[index + 1..] {
             let name = above.rsplit('/').next().unwrap();
             let paths = [format!("crate::{}", above.replace('/', "::")), format!("super::{name}")];
-            assert!(!paths.iter().any(|path| text.contains(path)), "{layer} uses {above}");
+            let mut rests = paths.iter().flat_map(|path| text.split(path).skip(1));
+            assert!(rests.all(|rest| rest.starts_with(char::is_lowercase)), "{layer} uses {above}");
         }
         if layer.starts_with("algebra/") {
             // The names that `algebra` exports would hide the layer that they come from.
