@@ -20,6 +20,8 @@ from systems import Measurement
 TURNS = {"local": 3, "global": 3, "growth": 3, "threads": 5}
 # Only these take more than one turn, and only while a call takes less than this many seconds.
 CLOSE, SHORT = ["rustsemival", "release", "baseline", "one thread"], 3
+# The processor's flags that tell its kernels apart, the widest first.
+VECTORS = {"avx512ifma": "AVX-512 with IFMA", "avx2": "AVX2", "asimd": "NEON"}
 
 
 def output(*command: str, text: str = "") -> str:
@@ -34,10 +36,12 @@ def ticks() -> tuple[int, int]:
 
 def machine(ticks_before: tuple[int, int]) -> str:
     used, stolen = (now - before for now, before in zip(ticks(), ticks_before, strict=True))
-    cpu = re.search(r"model name\s*: (.*)", Path("/proc/cpuinfo").read_text())
+    processor = Path("/proc/cpuinfo").read_text()
+    cpu = re.search(r"model name\s*: (.*)", processor)
+    vectors = next((name for flag, name in VECTORS.items() if flag in processor.split()), "no vector kernel")
     versions = 'Print(GAPInfo.Version, " with numericalsgps ", PackageInfo("numericalsgps")[1].Version, "\\n");'
     return (
-        f"{cpu.group(1) if cpu else 'An unnamed processor'}, {os.cpu_count()} cores; "
+        f"{cpu.group(1) if cpu else 'An unnamed processor'}, {os.cpu_count()} cores, {vectors}; "
         f"GAP {output('scripts/gap', '-q', '-A', text=versions).strip()}; "
         f"Singular {output('Singular', '--dump-versiontuple').strip()}; "
         f"Rust {output('rustc', '--version').split()[1]}.\n"
