@@ -26,7 +26,7 @@ HEAD_START, RESPONSE = 2, 1
 PHASES = {
     "exact chain": 'L([h^128, h^192+h^224+h^240+h^248+h^252+h^254+h^255], "basis")',
     "primes on threads": 'L([h^120, h^150+h^151], "basis")',
-    "limbs on threads": 'L([x^200*(1+3*x-x^2), x^250*(1-x+7*x^3)], "basis")',
+    "limbs on threads": 'L([x^320*(1+3*x-x^2), x^330*(1-x+7*x^3)], "basis")',
     "halves": 'L([(t+t^2)^1600, (t+t^2)^2000+(t+t^2)^2001], "basis")',
     "huge integers": 'L([x^16, x^24+(7^400000+1)/3^700000*x^28+x^30+x^31], "basis")',
     "local sweep": "L([t^75000+t^75001, t^105000+t^105003, t^135000+t^135002])",
