@@ -52,4 +52,6 @@ gap> L();
 Error, SemigroupOfValuesOfCurve_Local: the arguments must be <pols>[, <what>]
 gap> w := X(Integers mod 6, 1);; L([w^2, w^3]);
 Error, SemigroupOfValuesOfCurve_Local: the coefficients must lie in an exact field
+gap> t := X(GF(2^61-1), 1);; MinimalGenerators(SemigroupOfValuesOfCurve_Local([t^2, 1/2, n -> n/3*(n-1)*(n-2)]));
+[ 2, 3 ]
 gap> STOP_TEST("input.tst");

@@ -20,10 +20,6 @@ _RustSemival.Lift := function(c, one)
   family := FamilyObj(one);
   if IsIdenticalObj(FamilyObj(c), family) then
     return c;
-  elif IsRat(c) then
-    if IsZero(DenominatorRat(c) * one) then
-      return fail;
-    fi;
   elif IsRationalFunction(one) then
     c := _RustSemival.Lift(c, One(CoefficientsFamily(family)));
   elif IsAlgebraicElement(one) then
@@ -31,6 +27,9 @@ _RustSemival.Lift := function(c, one)
     if c <> fail and not c in family!.baseField then
       return fail;
     fi;
+  elif IsRat(c) and not IsZero(DenominatorRat(c) * one) then
+    # GAP has no product of a fraction and an element of a large prime field.
+    return NumeratorRat(c) * one / (DenominatorRat(c) * one);
   else
     return fail;
   fi;
