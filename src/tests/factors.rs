@@ -5,7 +5,7 @@ use crate::arithmetic::factor::{
 use crate::arithmetic::field::{convolve_by_rows, euclid};
 use crate::arithmetic::small_field::SmallField;
 use crate::arithmetic::tower::Floor;
-use crate::arithmetic::{Field, NarrowField, Poly, Rational, Rationals};
+use crate::arithmetic::{Field, NarrowField, Poly, Rational, Rationals, WideField};
 
 fn integral<F: Field>(k: &F, coefficients: &[i64]) -> Poly<F> {
     let element = |&c: &i64| {
@@ -63,6 +63,18 @@ fn factors_over_finite_fields_are_irreducible() {
     check_finite(&gf9(), &(0..9).collect::<Vec<_>>());
     let gf4 = super::Extension::by(NarrowField::new(2), integral(&NarrowField::new(2), &[1, 1, 1]));
     check_finite(&gf4, &[vec![], vec![1], vec![0, 1], vec![1, 1]]);
+}
+
+/// Long enough that the Frobenius map becomes a matrix. z^n - 3 is irreducible modulo 65537 for each
+/// power of two n, since 3 is no square.
+#[test]
+fn long_factors_over_a_large_field_are_found() {
+    let k = &WideField::new(65537);
+    let binomial = |n: usize| Poly::term(k, 1, n).sub(k, &Poly::term(k, 3, 0));
+    let shifted = binomial(16).compose(k, &integral(k, &[1, 1]));
+    let f =
+        product(k, &[binomial(1), binomial(8), binomial(16), shifted, binomial(32), binomial(64)]);
+    assert_eq!(degrees(k, &f, &k.factors(&f).unwrap()), [1, 8, 16, 16, 32, 64]);
 }
 
 #[test]

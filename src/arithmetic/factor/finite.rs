@@ -4,6 +4,9 @@ use crate::arithmetic::integer::{bits, words};
 use crate::arithmetic::word::SplitMix;
 use crate::arithmetic::{Field, Integer, Poly};
 
+/// The side of the largest matrix for the Frobenius map: 32 MiB of words.
+const LARGEST_MATRIX: usize = 1 << 11;
+
 /// For a field of size p^`degree`. `element` must reach all of it, or 2^64 of its elements.
 pub fn factors<F: Field>(
     k: &F,
@@ -13,12 +16,26 @@ pub fn factors<F: Field>(
 ) -> Vec<Poly<F>> {
     let z = Poly::term(k, k.one(), 1);
     let (mut rest, mut frobenius, mut found) = (f.clone(), z.clone(), Vec::new());
+    let (mut first, mut matrix) = (Poly::zero(), Vec::new());
     for size in 1.. {
         if rest.degree() < 2 * size {
             break;
         }
-        for _ in 0..degree {
-            frobenius = power_mod(k, &frobenius, p, &rest);
+        // The matrix costs a product for each row, so it waits until powers have cost as much.
+        let spent = (size - 1) * degree * (bits(p) - 1);
+        if matrix.is_empty() && spent >= rest.degree() && rest.degree() <= LARGEST_MATRIX {
+            matrix = powers(k, &first, &rest);
+        }
+        if matrix.is_empty() {
+            frobenius = (0..degree).fold(frobenius, |power, _| power_mod(k, &power, p, &rest));
+        } else {
+            let mut image = Poly::zero();
+            let reduced = frobenius.div_rem(k, &rest).1;
+            reduced.terms(k).for_each(|(n, c)| image.add_multiple(k, c, 0, &matrix[n]));
+            frobenius = image;
+        }
+        if size == 1 {
+            first = frobenius.clone();
         }
         let part = frobenius.clone().sub(k, &z).gcd(k, rest.clone());
         if !part.is_constant() {
@@ -28,6 +45,12 @@ pub fn factors<F: Field>(
     }
     found.extend((!rest.is_constant()).then_some(rest));
     found
+}
+
+/// The powers of `base` below the degree of the modulus. For z^q they are the Frobenius map.
+fn powers<F: Field>(k: &F, base: &Poly<F>, modulus: &Poly<F>) -> Vec<Poly<F>> {
+    let next = |power: &Poly<F>| Some(power.mul(k, base).div_rem(k, modulus).1);
+    std::iter::successors(Some(Poly::one(k)), next).take(modulus.degree()).collect()
 }
 
 /// The trace of a random element to the prime field is a square, or zero, at about half of the
