@@ -13,6 +13,7 @@ mod fields;
 mod implicit;
 mod kernels;
 mod layers;
+mod multivariate;
 mod semigroups;
 mod shortcuts;
 mod whole_series;

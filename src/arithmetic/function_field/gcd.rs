@@ -1,26 +1,20 @@
 //! The gcd of polynomials in several parameters.
 //!
 //! Most pairs are coprime, and one section in each parameter proves it. Over Z a common factor is
-//! guessed from the gcd at a large integer. Pseudo-remainders decide what is left.
+//! guessed from the gcd at a large integer. Otherwise it is lifted from an image in one parameter.
+//! Pseudo-remainders decide what is left.
 
 use super::FunctionField;
-use super::multivariate::Multivariate::{self, In, Number};
+use super::hensel::{Chart, HIGHEST_SHEAR};
+use super::multivariate::Multivariate::{self, Number};
 use super::sites::{Site, in_site};
 use crate::arithmetic::integer::{self, Integer};
-use crate::arithmetic::{Poly, Rationals, WideField};
 
 /// Each parameter that is replaced by an integer multiplies the length of the numbers by its
 /// degree, so a guess is not tried from this many bits on.
 const LONGEST_GUESS: usize = 1 << 18;
-
-fn degree(f: &Multivariate, parameter: usize) -> usize {
-    match f {
-        In(own, coefficients) if *own > parameter => {
-            coefficients.iter().map(|c| degree(c, parameter)).max().unwrap_or(0)
-        }
-        _ => f.coefficients(parameter).len() - 1,
-    }
-}
+/// How many combinations of two polynomials are tried for a lift.
+const SUMS: usize = 3;
 
 /// A section that keeps the degree of `a` keeps that of each of its factors.
 fn are_surely_coprime<K: Site>(k: &K, seed: u64, a: &Multivariate, b: &Multivariate) -> bool {
@@ -28,7 +22,7 @@ fn are_surely_coprime<K: Site>(k: &K, seed: u64, a: &Multivariate, b: &Multivari
     a.parameters().intersection(&b.parameters()).all(|&free| {
         let section = a.section(k, free, &point);
         !section.is_zero()
-            && section.degree() == degree(a, free)
+            && section.degree() == a.degree(free)
             && section.gcd(k, b.section(k, free, &point)).is_constant()
     })
 }
@@ -41,7 +35,7 @@ fn most_bits(f: &Multivariate) -> usize {
 
 impl FunctionField {
     /// Primitive, for nonzero polynomials: common numbers do not count.
-    pub(super) fn gcd(&self, a: &Multivariate, b: &Multivariate) -> Multivariate {
+    pub fn gcd(&self, a: &Multivariate, b: &Multivariate) -> Multivariate {
         let Some(parameter) = a.parameter().max(b.parameter()) else { return Multivariate::ONE };
         if a.parameter() != b.parameter() {
             let (high, low) = if a.parameter() > b.parameter() { (a, b) } else { (b, a) };
@@ -54,12 +48,15 @@ impl FunctionField {
         if let Some((divisor, _)) = [(&a, &b), (&b, &a)].into_iter().find(|(g, f)| divides(g, f)) {
             return divisor.clone();
         }
-        self.univariate_gcd(parameter, &a, &b)
-            .or_else(|| self.guessed_gcd(parameter, &a, &b))
+        if [&a, &b].iter().flat_map(|f| f.coefficients(parameter)).all(Multivariate::is_number) {
+            return self.ring().univariate_gcd(&a, &b, parameter);
+        }
+        self.guessed_gcd(parameter, &a, &b)
+            .or_else(|| self.lifted_gcd(parameter, &a, &b))
             .unwrap_or_else(|| self.gcd_by_remainders(parameter, a, b))
     }
 
-    fn gcd_with(&self, start: &Multivariate, others: &[Multivariate]) -> Multivariate {
+    pub(super) fn gcd_with(&self, start: &Multivariate, others: &[Multivariate]) -> Multivariate {
         let nonzero = others.iter().filter(|f| !f.is_zero());
         nonzero.rfold(self.ring().primitive(start).1, |common, f| match common {
             Number(_) => common,
@@ -67,29 +64,54 @@ impl FunctionField {
         })
     }
 
-    fn univariate_gcd(
+    /// Lifts the gcd of two images, where it is coprime to the rest of one of them or of a sum.
+    fn lifted_gcd(&self, main: usize, a: &Multivariate, b: &Multivariate) -> Option<Multivariate> {
+        let (ring, parameters) = (self.ring(), &a.parameters() | &b.parameters());
+        let charts = (0..=HIGHEST_SHEAR).flat_map(|shear| {
+            Chart::some(ring, parameters.clone(), main, shear).map(move |chart| (shear, chart))
+        });
+        let with_images = charts
+            .filter_map(|(shear, chart)| Some((shear, [chart.image(a)?, chart.image(b)?], chart)));
+        // An image whose gcd is no smaller than one that has failed is no better.
+        let mut failed = (0, usize::MAX);
+        for (shear, images, chart) in with_images {
+            let start = ring.univariate_gcd(&images[0], &images[1], main);
+            if start.is_number() {
+                let coefficients = [a.coefficients(main), b.coefficients(main)].concat();
+                return (shear == 0).then(|| self.content(coefficients));
+            } else if shear == failed.0 && start.degree(main) >= failed.1 {
+                continue;
+            }
+            let is_apart = |f: &Multivariate| {
+                let rest = chart.image(f).and_then(|image| ring.quotient(&image, &start));
+                rest.is_some_and(|rest| ring.univariate_gcd(&rest, &start, main).is_number())
+            };
+            let sums = (0..SUMS).map(|exponent| {
+                let power = ring.pow(&ring.parameter(main), exponent);
+                ring.sum_of_products([(a, &Multivariate::ONE), (b, &power)])
+            });
+            let Some(f) = [b.clone(), a.clone()].into_iter().chain(sums).find(is_apart) else {
+                continue;
+            };
+            failed = (shear, start.degree(main));
+            let common = chart.factor(&f, std::iter::once(start), |all| self.content(all));
+            if let Some(gcd) = common.and_then(|common| self.gcd_from(&common, a, b)) {
+                return Some(gcd);
+            }
+        }
+        None
+    }
+
+    /// The gcd, if a polynomial that is not a number divides both.
+    fn gcd_from(
         &self,
-        parameter: usize,
+        common: &Multivariate,
         a: &Multivariate,
         b: &Multivariate,
     ) -> Option<Multivariate> {
-        let pair = [a, b].map(|f| f.coefficients(parameter));
-        if pair.iter().copied().flatten().any(|c| c.parameter().is_some()) {
-            return None;
-        }
-        let coefficients = if self.ring().p > 0 {
-            let k = &WideField::new(self.ring().p);
-            let [a, b] = [a, b].map(|f| f.section(k, parameter, &|_| 0));
-            a.gcd(k, b).dense(k).into_iter().map(|c| Number(c.into())).collect()
-        } else {
-            let k = &Rationals;
-            let [a, b] =
-                pair.map(|f| Poly::new(k, 0, f.iter().map(|c| c.lead().clone().into()).collect()));
-            let mut common = a.gcd(k, b);
-            common.normalize(k, common.degree());
-            common.dense(k).iter().map(|c| Number(c.numerator().into_owned())).collect()
-        };
-        Some(self.ring().polynomial(parameter, coefficients))
+        let ring = self.ring();
+        common.parameter()?;
+        Some(ring.mul(common, &self.gcd(&ring.quotient(a, common)?, &ring.quotient(b, common)?)))
     }
 
     /// Reads the coefficients off the gcd at a large integer, as its digits.
@@ -128,9 +150,7 @@ impl FunctionField {
                 }
             }
         }
-        let common = ring.primitive(&ring.sum(terms)).1;
-        common.parameter()?;
-        Some(ring.mul(&common, &self.gcd(&ring.quotient(a, &common)?, &ring.quotient(b, &common)?)))
+        self.gcd_from(&ring.primitive(&ring.sum(terms)).1, a, b)
     }
 
     /// The gcd of the coefficients of a nonzero polynomial, and the rest of it.
@@ -150,21 +170,9 @@ impl FunctionField {
         let ring = self.ring();
         let [[left, mut a], [right, mut b]] = [a, b].map(|f| self.split_content(parameter, &f));
         while b.parameter() == Some(parameter) {
-            let (lead, tail) =
-                b.coefficients(parameter).split_last().expect("there is a coefficient");
             let mut rest = a.coefficients(parameter).to_vec();
-            while rest.len() > tail.len() {
-                let top = ring.scaled(&rest.pop().unwrap_or_default(), Integer::NEG_ONE);
-                let shift = rest.len() - tail.len();
-                if !top.is_zero() {
-                    rest.iter_mut().for_each(|c| *c = ring.mul(c, lead));
-                    rest[shift..]
-                        .iter_mut()
-                        .zip(tail)
-                        .for_each(|(c, t)| ring.add_product(c, &top, t));
-                }
-            }
-            let remainder = ring.polynomial(parameter, rest);
+            ring.pseudo_divide(&mut rest, b.coefficients(parameter), None);
+            let remainder = ring.expand(rest, parameter);
             if remainder.is_zero() {
                 return ring.mul(&self.gcd(&left, &right), &b);
             }

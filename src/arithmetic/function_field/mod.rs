@@ -1,11 +1,16 @@
 //! Rational functions in parameters, over Q or GF(p).
 
 mod atoms;
+pub mod elimination;
+mod factors;
 mod gcd;
+mod hensel;
 mod interpolation;
 pub mod multivariate;
+mod packed;
 mod places;
 mod sites;
+pub mod univariate;
 
 use super::Poly;
 use super::factor::Factoring;
@@ -47,6 +52,17 @@ pub struct Fraction {
 impl From<Multivariate> for Fraction {
     fn from(top: Multivariate) -> Self {
         Self { top, number: Integer::ONE, atoms: Powers::new() }
+    }
+}
+
+impl Fraction {
+    pub fn numerator(&self) -> &Multivariate {
+        &self.top
+    }
+
+    /// Another polynomial over the same denominator.
+    pub fn with_numerator(self, top: Multivariate) -> Self {
+        Self { top, ..self }
     }
 }
 
@@ -123,6 +139,15 @@ impl FunctionField {
             false => self.ring().scaled(&a.top, integer::quotient(number, &a.number)),
         };
         self.times(top, &merged(atoms, &a.atoms, |all, own| all - own))
+    }
+
+    pub fn sum_of_products<'a>(
+        &self,
+        pairs: impl Iterator<Item = (&'a Fraction, &'a Fraction)>,
+    ) -> Fraction {
+        let mut sum = self.zero();
+        pairs.for_each(|(a, b)| self.add_product(&mut sum, a, b));
+        self.cancelled(sum)
     }
 
     /// `sum += a * b`.

@@ -6,6 +6,9 @@ use crate::arithmetic::{Field, Poly};
 use crate::control::{reserve, spend};
 use std::collections::BTreeSet;
 
+/// From this many products on, a quotient modulo p pays for the change to words.
+const LONG_DIVISION: usize = 32;
+
 /// Parameters with their positive exponents, by increasing parameter.
 pub type Powers = Vec<(usize, usize)>;
 
@@ -28,6 +31,15 @@ impl Default for Multivariate {
 impl Multivariate {
     pub const ZERO: Self = Number(Integer::ZERO);
     pub const ONE: Self = Number(Integer::ONE);
+
+    /// From coefficients in lower parameters that are tidy already.
+    pub fn of_tidy(parameter: usize, mut coefficients: Vec<Self>) -> Self {
+        while coefficients.pop_if(|c| c.is_zero()).is_some() {}
+        match coefficients.len() {
+            0 | 1 => coefficients.pop().unwrap_or_default(),
+            _ => In(parameter, coefficients),
+        }
+    }
 
     pub fn is_zero(&self) -> bool {
         matches!(self, Number(n) if n.is_zero())
@@ -215,8 +227,29 @@ impl Ring {
 
     /// `sum += a * b`.
     pub fn add_product(self, sum: &mut Multivariate, a: &Multivariate, b: &Multivariate) {
-        sum.accumulate(a, b);
+        match self.packed_sum(&[(a, b)]) {
+            Some(product) if sum.is_zero() => return *sum = product,
+            Some(product) => sum.accumulate(&product, &Multivariate::ONE),
+            None => sum.accumulate(a, b),
+        }
         self.tidy(sum);
+    }
+
+    pub fn sum_of_products<'a>(
+        self,
+        pairs: impl IntoIterator<Item = (&'a Multivariate, &'a Multivariate)>,
+    ) -> Multivariate {
+        let (mut sum, mut others) = (Multivariate::ZERO, Vec::new());
+        for (a, b) in pairs.into_iter().filter(|(a, b)| !a.is_zero() && !b.is_zero()) {
+            if a.is_number() && b.is_number() { sum.accumulate(a, b) } else { others.push((a, b)) }
+        }
+        match self.packed_sum(&others) {
+            Some(packed) if sum.is_zero() => return packed,
+            Some(packed) => sum.accumulate(&packed, &Multivariate::ONE),
+            None => others.into_iter().for_each(|(a, b)| sum.accumulate(a, b)),
+        }
+        self.tidy(&mut sum);
+        sum
     }
 
     pub fn mul(self, a: &Multivariate, b: &Multivariate) -> Multivariate {
@@ -266,19 +299,19 @@ impl Ring {
         let parameter = a.parameter()?;
         let (dividend, divisor) = (a.coefficients(parameter), b.coefficients(parameter));
         let (top, count) = (divisor.len() - 1, (dividend.len() + 1).checked_sub(divisor.len())?);
+        let is_univariate = || dividend.iter().chain(divisor).all(Multivariate::is_number);
+        if self.p > 0 && top * count >= LONG_DIVISION && is_univariate() {
+            return self.modular_quotient(a, b, parameter);
+        }
         let negated: Vec<_> =
             divisor[..top].iter().map(|c| self.scaled(c, Integer::NEG_ONE)).collect();
         // The quotient from its top down. Each coefficient is formed only when it is due.
         let mut found: Vec<Multivariate> = Vec::new();
         for (done, c) in dividend.iter().rev().enumerate() {
-            let mut rest = c.clone();
             spend(found.len().min(top));
-            for (index, q) in found.iter().enumerate().skip(done.saturating_sub(top)) {
-                if !q.is_zero() && !negated[top + index - done].is_zero() {
-                    rest.accumulate(q, &negated[top + index - done]);
-                }
-            }
-            self.tidy(&mut rest);
+            let earlier = found.iter().enumerate().skip(done.saturating_sub(top));
+            let products = earlier.map(|(index, q)| (q, &negated[top + index - done]));
+            let rest = self.sum_of_products(products.chain([(c, &Multivariate::ONE)]));
             if done < count {
                 found.push(self.quotient(&rest, &divisor[top])?);
             } else if !rest.is_zero() {
