@@ -32,6 +32,7 @@ mod branches;
 mod control;
 mod equation;
 mod error;
+mod family;
 mod hosts;
 mod plane;
 mod ring;

@@ -32,6 +32,17 @@ pub fn ratios(r: &[usize]) -> Vec<usize> {
     divisors(r).windows(2).map(|d| d[0] / d[1]).collect()
 }
 
+/// Whether some numbers are the minimal generators of the semigroup of a plane branch, in order.
+pub fn is_of_plane_branch(r: &[usize]) -> bool {
+    if r.contains(&0) || divisors(r).last() != Some(&1) {
+        return false;
+    }
+    let e = ratios(r);
+    let before = std::iter::once(1).chain(e.iter().copied());
+    let increases = |(pair, e): (&[usize], usize)| pair[0].saturating_mul(e) < pair[1];
+    !e.contains(&1) && r.windows(2).zip(before).all(increases)
+}
+
 pub fn conductor(r: &[usize]) -> u128 {
     let terms =
         ratios(r).into_iter().zip(&r[1..]).map(|(e, &value)| (e as u128 - 1) * value as u128);

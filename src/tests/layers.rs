@@ -2,7 +2,7 @@ use std::fs;
 use std::path::Path;
 
 /// From the lowest. `error` is below them all.
-const LAYERS: [&str; 14] = [
+const LAYERS: [&str; 15] = [
     "control",
     "arithmetic",
     "semigroup",
@@ -16,6 +16,7 @@ const LAYERS: [&str; 14] = [
     "equation",
     "branches",
     "ring",
+    "family",
     "hosts",
 ];
 

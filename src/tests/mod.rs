@@ -9,6 +9,7 @@ mod dense;
 mod divisions;
 mod equations;
 mod factors;
+mod families;
 mod fields;
 mod implicit;
 mod kernels;

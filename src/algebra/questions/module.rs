@@ -39,7 +39,7 @@ impl<F: Coefficients> Algebra<F> {
         self.k.global_frame(&Span { curve: &curve, ..span }, &basis)
     }
 
-    pub(super) fn module_values(&self, seeds: Vec<Generator<F>>) -> Result<ValueSet> {
+    pub fn module_values(&self, seeds: Vec<Generator<F>>) -> Result<ValueSet> {
         let span = self.span(seeds)?;
         match self.kind() {
             Valuation::Local => self.k.local_values(&span),
