@@ -15,7 +15,7 @@ AutoDoc(rec(
       List(["series", "values", "steps", "algebra", "attributes", "comparison",
             "expression", "invariants", "deformation", "modules", "plane",
             "equations", "delta", "branches", "good", "poincare",
-            "parametrizations", "pictures", "settings", "replace"],
+            "parametrizations", "pictures", "families", "settings", "replace"],
            topic -> Concatenation("gap/", topic, ".g")),
       ["doc/limits.autodoc"]),
     scan_dirs := []),

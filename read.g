@@ -7,7 +7,8 @@ Perform(["settings", "series", "internal/kernel", "internal/scalars",
          "steps", "attributes", "comparison", "expression", "invariants",
          "display", "deformation", "modules", "plane", "equations", "delta",
          "branches", "good", "poincare", "parametrizations", "pictures",
-         "internal/rings/comparison", "internal/rings/display"],
+         "internal/rings/comparison", "internal/rings/display",
+         "internal/families", "families", "internal/table"],
         function(topic)
           ReadPackage("rustsemival", Concatenation("gap/", topic, ".g"));
         end);

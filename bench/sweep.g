@@ -61,6 +61,7 @@ Sweep.Prepare := function(name, field, shape, kind, size, seed)
                        JoinStringsWithSeparator([shape, kind, seed]));
     input := Sweep.shapes.(shape).Make(draw, Sweep.shapes.(shape).kinds.(kind));
     input.size := size;
+    input.x := draw.x;
     input.variable := draw.variable;
     Sweep.inputs.(key) := input;
   fi;

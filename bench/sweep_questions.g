@@ -97,6 +97,12 @@ CallFuncList(function()
   Sweep.Ask("less", parametrised,
             input -> input.New() < input.Algebra(input.mixed));
 
+  Perform([["SemigroupStrata_Local", branch], ["DifferentialStrata", branch],
+           ["SemigroupStrata_Global", curve]], function(form)
+    Sweep.Ask(form[1], form[2],
+              input -> ValueGlobal(form[1])(input.Given(), input.x));
+  end);
+
   Sweep.AskOfCurve(["SemigroupOfValuesOfPlaneBranch"], ["branch_equation"]);
   Sweep.AskOfCurve(["SemigroupOfValuesOfPlaneCurve"], equation);
   Sweep.Ask("ParametrizationsOfBranches", equation,

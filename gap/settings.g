@@ -35,8 +35,8 @@ _RustSemival.DeclarePreference("PrecisionLimit", 500,
 #! @Description
 #! At level 1, long computations report the values found so far, their gcd or
 #! conductor, the precision, and the primes done, with the share done where that
-#! is known. There are at most three lines a second; level 2 shows every step.
-#! The default level is 0.
+#! is known. A family reports the cases that are settled. There are at most
+#! three lines a second; level 2 shows every step. The default level is 0.
 DeclareInfoClass("InfoRustSemival");
 
 _RustSemival.lastReport := 0;

@@ -21,6 +21,13 @@ gap> summary(family(x, 3, 5/2));
 [ [ x^4, x^7+x^6, -1/2*x^15+x^13 ], true, 8 ]
 gap> summary(family(x, 3, 2));
 [ [ x^4, x^7+x^6, x^13, x^15 ], false, 7 ]
+gap> a14 := X(Rationals, "a14");; a15 := X(Rationals, "a15");;
+gap> cases := SemigroupStrata_Local([x^4, x^6+x^7, x^13+a14*x^14+a15*x^15], x);;
+gap> List(cases, case -> MinimalGenerators(case.semigroup));
+[ [ 4, 6, 13, 15 ], [ 4, 6, 13 ] ]
+gap> jump := -2*(a15-a14+1/2);;
+gap> List(cases, case -> case.cells) = [[rec(zero := [], nonzero := [jump])], [rec(zero := [jump], nonzero := [])]];
+true
 gap> t := X(GF(2), 1);;
 gap> ForAll(Tuples(GF(4), 2), c -> summary(family(t, c[1], c[2])) = [[t^4, t^6+t^7, t^13, t^15], false, 7]);
 true

@@ -3,5 +3,6 @@ ReadPackage("rustsemival", "tst/support/cases.g");
 ReadPackage("rustsemival", "tst/support/random.g");
 ReadPackage("rustsemival", "tst/support/forms.g");
 ReadPackage("rustsemival", "tst/support/curves.g");
+ReadPackage("rustsemival", "tst/support/families.g");
 ReadPackage("rustsemival", "tst/support/stress.g");
 ReadPackage("rustsemival", "tst/support/fields.g");

@@ -56,6 +56,11 @@ Stress.Argument := function(kind, x)
                        TruncatedSeries(f, Sample.Pick([0 .. 14]))])));
   elif kind = 'R' then
     return Curves.Algebra(x, y);
+  elif kind = 'P' then
+    return Families.Random(x, [y], Sample.Pick([true, false]));
+  elif kind = 'S' then
+    return NumericalSemigroup(Concatenation(
+      Sample.Pick([[4, 6], [6, 9], [3], [5, 7]]), [Sample.Pick([13, 19])]));
   elif kind = 'T' then
     return TruncatedSeries(Sample.Polynomial(x, 2, 8), Sample.Pick([0 .. 9]));
   elif kind = 'x' then
@@ -101,7 +106,9 @@ Stress.signatures := [
   [SemigroupOfValuesOfPlaneCurve, "G"], [\in, "lR"], [\=, "RR", "RA"],
   [\<, "RR", "AR"], [IsSubset, "RR", "AR"], [ExpressInGenerators, "Rf"],
   [ElementWithValue, "Rn"], [Subduction_Local, "fR", "fG"],
-  [CurveAlgebra_Global, "R"], [ImplicitEquationOfCurve, "R"]];
+  [CurveAlgebra_Global, "R"], [ImplicitEquationOfCurve, "R"],
+  [SemigroupStrata_Local, "Px", "lx"], [SemigroupStrata_Global, "Px", "lx"],
+  [DifferentialStrata, "Px", "lx"], [GeneralPlaneBranch, "S", "Sx"]];
 
 Append(Stress.signatures, List([NumberOfBranches, IntersectionNumbersOfBranches,
   SemigroupOfValues, DisplayString, CohenMacaulayType, TjurinaNumber,
@@ -140,7 +147,7 @@ Stress.operations := ["semigroup", "basis", "element", "is basis", "subduction",
   "is delta sequence", "algebra basis", "algebra frame", "expression",
   "embedding dimension", "truncated series", "series sum", "series product",
   "intersection number", "basis beginnings", "abelian field", "simple form",
-  "join", "is irreducible", "none"];
+  "join", "is irreducible", "strata", "general branch", "none"];
 
 Stress.questions := ["outline", "intersections", "singularity", "type",
   "embedding dimension", "milnor", "tjurina", "small elements", "has value",
@@ -205,6 +212,21 @@ Stress.RingCall := function()
   return call;
 end;
 
+# The same for strata, with the variable 1 and the parameter 2.
+Stress.FamilyCall := function()
+  local Terms, call;
+  Terms := count -> List([1 .. count], _ -> Concatenation(List([1, 2], _ ->
+    [Sample.Pick([[], [2, 1], [1, 2], [1, 3, 2, 1], [1, 4], [2, 1, 1, 1]]),
+     Sample.Pick([0, 1, 3, -1 / 3])])));
+  call := [Sample.Pick(["local", "global", "differentials"]), 1,
+           Terms(Sample.Pick([0 .. 3])), Terms(Sample.Pick([0, 0, 1])),
+           Terms(Sample.Pick([0, 1]))];
+  if Sample.Pick([1 .. 5]) = 1 then
+    call[Sample.Pick([1 .. 5])] := Stress.Junk();
+  fi;
+  return ["strata", ["parameters", Sample.Pick([0, 2, 3])], call];
+end;
+
 # A panic in the kernel counts as a failure, though it does GAP no harm.
 Stress.KernelCall := function()
   local call, reply;
@@ -215,6 +237,9 @@ Stress.KernelCall := function()
   fi;
   if Sample.Pick([1 .. 4]) > 1 then
     call[3] := List(call[3], argument -> Stress.InField(call[2], argument));
+  fi;
+  if Sample.Pick([1 .. 20]) = 1 then
+    call{[1 .. 3]} := Stress.FamilyCall();
   fi;
   if Sample.Pick([1 .. 10]) = 1 then
     call[Sample.Pick([1 .. 3])] := Stress.Junk();

@@ -41,6 +41,8 @@ PHASES = {
     "Tjurina number": "TjurinaNumber(Sum([110 .. 170], n -> Sum([0 .. n], i -> (i+n)^i mod 7^90 * x^i*y^(n-i))))",
     "parametrisation": "ParametrizationsOfBranches(y^2-x^3-x^4*y^3, 10^5)",
     "several branches": "CohenMacaulayType(List([1 .. 3], i -> [h^90, i*h^91+x^93, h^93+i^2*x^97]))",
+    "cases": "DifferentialStrata([x^13, x^14 + Sum([15 .. 60], n -> X(Rationals, n) * x^n)], x)",
+    "conditions": "SemigroupStrata_Global([x^11+a*x^2+b*x, x^13+b*x^3+x, x^14+a*b*x^5+x^2], x)",
     "kernel binomials": "KernelBinomials(List([1 .. 4000], i -> 4*10^6 + i^2))",
 }
 

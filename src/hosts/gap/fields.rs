@@ -2,7 +2,7 @@
 
 use super::codec::Codec;
 use super::object::{List, NewList, Obj};
-use super::{foreign, parameters, perform, plane, read, write};
+use super::{family, foreign, parameters, perform, plane, read, write};
 use crate::arithmetic::extension::Extension;
 use crate::arithmetic::factor::PrimitiveElement;
 use crate::arithmetic::function_field::FunctionField;
@@ -41,6 +41,7 @@ pub fn in_field(operation: &str, field: Obj, arguments: List) -> Result<Obj> {
     let Some(parts) = field.as_list() else {
         return match (operation, ground(field)?) {
             ("abelian field", Ground::Rationals) => abelian_field(arguments),
+            ("general branch", Ground::Rationals) => family::general_branch(arguments),
             ("simple form", Ground::Rationals) => simple_form(&Rationals, arguments),
             ("simple form", Ground::Word(p)) => simple_form(&WideField::new(p), arguments),
             ("simple form", Ground::Large(k)) => simple_form(&k, arguments),
@@ -81,6 +82,7 @@ pub fn in_field(operation: &str, field: Obj, arguments: List) -> Result<Obj> {
             });
             match operation {
                 "join" => parameters::join(k, arguments),
+                "strata" => family::strata(k, arguments),
                 _ => perform(k, operation, arguments),
             }
         }

@@ -7,6 +7,7 @@
 mod algebra;
 mod bindings;
 mod codec;
+mod family;
 mod fields;
 mod foreign;
 mod object;

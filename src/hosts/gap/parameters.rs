@@ -14,6 +14,7 @@ use crate::arithmetic::word::inverse_mod;
 use crate::arithmetic::{Field, Integer, integer};
 use crate::control::{reserve, spend};
 use crate::error::Result;
+use std::collections::BTreeMap;
 
 /// A polynomial nests once for each parameter, and so do the calls that work on it.
 const MOST_PARAMETERS: usize = 1 << 9;
@@ -25,8 +26,8 @@ fn powers(monomial: Obj) -> Result<Powers> {
     if is_valid { Ok(powers) } else { Err(malformed("a monomial")) }
 }
 
-/// The multiple of a polynomial that has integer coefficients, and the factor.
-fn polynomial(k: &FunctionField, external: Obj) -> Result<[Multivariate; 2]> {
+/// The terms of the multiple of a polynomial that has integer coefficients, and the factor.
+fn whole_terms(k: &FunctionField, external: Obj) -> Result<(Vec<(Powers, Integer)>, Integer)> {
     let (list, mut monomials, mut coefficients) = (read::list(external)?, Vec::new(), Vec::new());
     reserve::<(Powers, Integer)>(list.len());
     for index in (0..list.len()).step_by(2) {
@@ -37,34 +38,74 @@ fn polynomial(k: &FunctionField, external: Obj) -> Result<[Multivariate; 2]> {
     if !k.admits(monomials.iter().flatten().map(|power| power.0), MOST_PARAMETERS) {
         return Err(malformed("the list of parameters"));
     }
-    let factor = k.ring().number(clear_denominators(&mut coefficients));
+    let factor = clear_denominators(&mut coefficients);
     let numbers = coefficients.iter().map(|c| c.numerator().into_owned());
-    Ok([k.ring().sum(monomials.into_iter().zip(numbers)), factor])
+    Ok((monomials.into_iter().zip(numbers).collect(), factor))
+}
+
+/// The same multiple, and the factor.
+fn polynomial(k: &FunctionField, external: Obj) -> Result<[Multivariate; 2]> {
+    let (terms, factor) = whole_terms(k, external)?;
+    Ok([k.ring().sum(terms), k.ring().number(factor)])
+}
+
+/// A polynomial, up to a number.
+pub fn multiple(k: &FunctionField, external: Obj) -> Result<Multivariate> {
+    Ok(k.ring().sum(whole_terms(k, external)?.0))
+}
+
+/// The same, as its nonzero coefficients by increasing exponent of one indeterminate.
+pub fn coefficients(
+    k: &FunctionField,
+    external: Obj,
+    variable: usize,
+) -> Result<Vec<(usize, Multivariate)>> {
+    let mut groups = BTreeMap::<usize, Vec<_>>::new();
+    for (mut powers, n) in whole_terms(k, external)?.0 {
+        let own = powers.extract_if(.., |power| power.0 == variable).last();
+        groups.entry(own.map_or(0, |power| power.1)).or_default().push((powers, n));
+    }
+    let sums = groups.into_iter().map(|(exponent, terms)| (exponent, k.ring().sum(terms)));
+    Ok(sums.filter(|term| !term.1.is_zero()).collect())
+}
+
+fn sorted(mut terms: Vec<(Key, Integer)>) -> Vec<(Key, Integer)> {
+    spend(64 * terms.len());
+    terms.sort_unstable_by(|a, b| a.0.cmp(&b.0));
+    terms
+}
+
+/// The unit that makes the last of some terms positive, or 1 modulo p.
+fn normalizing_unit(p: u64, terms: &[(Key, Integer)]) -> Integer {
+    let last = &terms[terms.len() - 1].1;
+    match p {
+        0 if integer::is_negative(last) => Integer::NEG_ONE,
+        0 => Integer::ONE,
+        _ => inverse_mod(integer::residue(last, p), p).into(),
+    }
+}
+
+fn external(p: u64, terms: &[(Key, Integer)], unit: &Integer) -> Obj {
+    let list = NewList::new(2 * terms.len());
+    for (index, (key, n)) in terms.iter().enumerate() {
+        list.set(2 * index, key.monomial());
+        let n = n * unit;
+        list.set(2 * index + 1, if p == 0 { Obj::integer(&n) } else { Obj::word(n % p) });
+    }
+    list.into()
 }
 
 /// The normal form of a quotient of coprime polynomials, given by their terms.
 fn quotient(p: u64, parts: [Vec<(Key, Integer)>; 2]) -> Obj {
-    let [top, bottom] = parts.map(|mut terms| {
-        spend(64 * terms.len());
-        terms.sort_unstable_by(|a, b| a.0.cmp(&b.0));
-        terms
-    });
-    let last = &bottom[bottom.len() - 1].1;
-    let unit: Integer = match p {
-        0 if integer::is_negative(last) => Integer::NEG_ONE,
-        0 => Integer::ONE,
-        _ => inverse_mod(integer::residue(last, p), p).into(),
-    };
-    let external = |terms: &[(Key, Integer)]| {
-        let list = NewList::new(2 * terms.len());
-        for (index, (key, n)) in terms.iter().enumerate() {
-            list.set(2 * index, key.monomial());
-            let n = n * &unit;
-            list.set(2 * index + 1, if p == 0 { Obj::integer(&n) } else { Obj::word(n % p) });
-        }
-        list.into()
-    };
-    Obj::list([external(&top), external(&bottom)])
+    let [top, bottom] = parts.map(sorted);
+    let unit = normalizing_unit(p, &bottom);
+    Obj::list([external(p, &top, &unit), external(p, &bottom, &unit)])
+}
+
+/// A nonzero primitive polynomial, in the normal form of a denominator.
+pub fn condition(k: &FunctionField, f: &Multivariate) -> Obj {
+    let (p, terms) = (k.characteristic(), sorted(terms(f, &Powers::new()).collect()));
+    external(p, &terms, &normalizing_unit(p, &terms))
 }
 
 /// The terms of a polynomial times a monomial in other indeterminates.

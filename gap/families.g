@@ -1,0 +1,177 @@
+#! @Chapter Families
+#! @Section Strata
+#! These functions find which parameters give which values. <A>pols</A> is a
+#! list of polynomials over the rationals or a prime field, <A>x</A> is the
+#! curve's variable, and every other indeterminate is a parameter that ranges
+#! over the algebraic closure. <A>x</A> may also be an indeterminate over the
+#! polynomial ring of the parameters.
+#!
+#! The answer has one record for each case that occurs. Its <C>cells</C> are
+#! records <C>rec(zero, nonzero)</C>, for the parameters at which all of the
+#! first polynomials vanish and none of the second does. The cells are disjoint,
+#! none is empty, and together they cover all parameters. This is proved, not
+#! sampled. The generic stratum comes first, and the others by decreasing
+#! dimension. <C>Display</C> shows such a list as a table.
+#!
+#! The polynomials are squarefree and primitive, and no inequation of a cell
+#! follows from its other conditions. Cells are merged where dropping an
+#! inequation does it, so a stratum may have more cells than it needs.
+#!
+#! The option <C>assume := rec(zero := [...], nonzero := [...])</C> restricts
+#! the parameters, and either list may be left out. The cells include these
+#! conditions, and if no parameter meets them the answer is empty. An algebraic
+#! coefficient can be a parameter with its minimal polynomial assumed zero.
+
+#! @BeginGroup SemigroupStrata
+#! @Description
+#! One record <C>rec(semigroup, cells)</C> for each semigroup of values in the
+#! family. It is <K>fail</K> where the values have a common divisor or the
+#! curve is a point.
+#! @Arguments pols, x
+#! @Returns a list of records
+DeclareGlobalFunction("SemigroupStrata_Local");
+#! @Arguments pols, x
+DeclareGlobalFunction("SemigroupStrata_Global");
+#! @EndGroup
+#! @BeginExampleSession
+#! gap> x := X(Rationals, "x");; a := X(Rationals, "a");;
+#! gap> Display(SemigroupStrata_Local([x^4, x^6+(a^2-2)*x^7+a*x^9], x));
+#! semigroup   where
+#! <4, 6, 13>  a^2-2 <> 0
+#! <4, 6, 15>  a^2-2 = 0
+#! gap> strata := SemigroupStrata_Global([x^4, a*x^6+(a-1)*x], x);;
+#! gap> Display(strata);
+#! semigroup  where
+#! <4, 6, 7>  a <> 0, a-1 <> 0
+#! <1>        a = 0
+#! fail       a-1 = 0
+#! gap> strata[2].cells;
+#! [ rec( nonzero := [  ], zero := [ a ] ) ]
+#! @EndExampleSession
+
+#! @Description
+#! One record <C>rec(semigroup, values, cells)</C> for each pair of a local
+#! semigroup and the values of the differentials. These are the ideal that
+#! <Ref Func="ValuesOfModule"/> gives for the derivatives of <A>pols</A>, so the
+#! set <M>\Lambda</M> of the literature is <C>1 + values</C>. Both are
+#! <K>fail</K> together. In characteristic 0, a stratum whose branches are all
+#! plane also has their <C>tjurina</C> number.
+#! @Arguments pols, x
+#! @Returns a list of records
+DeclareGlobalFunction("DifferentialStrata");
+#! @BeginExampleSession
+#! gap> Display(DifferentialStrata([x^4, x^9+x^10+a*x^11], x));
+#! semigroup  values        tjurina  where
+#! <4, 9>     3, 8, 13, 18  21       18*a-19 <> 0
+#! <4, 9>     3, 8, 13      22       18*a-19 = 0
+#! @EndExampleSession
+
+#! @Description
+#! A family <C>rec(pols, variable, parameters, assume)</C> over the rationals,
+#! with every analytic type of plane branch whose semigroup is <A>S</A>, and
+#! no other semigroup where <C>assume</C> holds. A type may occur more than
+#! once. The parameter <C>a11</C> is the coefficient of <M>x^{11}</M>. It is an
+#! error if no plane branch has <A>S</A>.
+#! @Arguments S[, x]
+#! @Returns a record
+DeclareGlobalFunction("GeneralPlaneBranch");
+#! @BeginExampleSession
+#! gap> G := GeneralPlaneBranch(NumericalSemigroup(5, 6));;
+#! gap> G.pols;
+#! [ x^5, x^14*a14+x^9*a9+x^8*a8+x^6 ]
+#! gap> Display(DifferentialStrata(G.pols, G.variable : assume := G.assume));
+#! semigroup  values    tjurina  where
+#! <5, 6>     4, 5, 12  18       a8 <> 0
+#! <5, 6>     4, 5, 13  18       a8 = 0, a9 <> 0
+#! <5, 6>     4, 5, 18  19       a8 = 0, a9 = 0, a14 <> 0
+#! <5, 6>     4, 5      20       a8 = 0, a9 = 0, a14 = 0
+#! @EndExampleSession
+
+_RustSemival.Stratum := function(raw, setting, withValues)
+  local Conditions, stratum;
+  Conditions := list -> List(list, external ->
+    PolynomialByExtRepNC(setting.family,
+      _RustSemival.MapCoefficients(external, setting.ground.decode)));
+  stratum := rec(semigroup := fail, cells := List(raw.cells, cell ->
+    rec(zero := Conditions(cell.zero), nonzero := Conditions(cell.nonzero))));
+  if raw.semigroup <> fail then
+    stratum.semigroup := _RustSemival.Semigroup(raw.semigroup);
+  fi;
+  if raw.values <> fail then
+    stratum.values := IdealOfNumericalSemigroup(raw.values, stratum.semigroup);
+    SetMinimalGenerators(stratum.values, raw.values);
+  elif withValues then
+    stratum.values := fail;
+  fi;
+  if raw.tjurina <> fail then
+    stratum.tjurina := raw.tjurina;
+  fi;
+  return stratum;
+end;
+
+_RustSemival.Strata := function(caller, question, pols, x)
+  local setting, lists, powers, raws;
+  setting := _RustSemival.FamilySetting(caller, x);
+  lists := [_RustSemival.FamilyMembers(caller, "<pols>", pols, setting)];
+  if lists[1] = [] then
+    _RustSemival.Refuse(caller, "<pols> must not be empty");
+  fi;
+  Append(lists, _RustSemival.Assumptions(caller, setting));
+  powers := Filtered(_RustSemival.PowersIn(Concatenation(lists)),
+                     power -> power[1] <> setting.number);
+  if ForAny(powers, power -> power[2] > _RustSemival.largestExponent)
+      or Length(Set(powers, p -> p[1])) > _RustSemival.mostParameters then
+    _RustSemival.Refuse(caller, "there may be at most ",
+      _RustSemival.mostParameters, " parameters, with exponents up to ",
+      _RustSemival.largestExponent);
+  fi;
+  raws := _RustSemival.Answer(caller, _RustSemival.Attempt("strata",
+    ["parameters", setting.ground.descriptor],
+    Concatenation([question, setting.number], lists)));
+  return List(raws, raw ->
+    _RustSemival.Stratum(raw, setting, question = "differentials"));
+end;
+
+InstallGlobalFunction(SemigroupStrata_Local,
+{pols, x} -> _RustSemival.Strata("SemigroupStrata_Local", "local", pols, x));
+
+InstallGlobalFunction(SemigroupStrata_Global,
+{pols, x} -> _RustSemival.Strata("SemigroupStrata_Global", "global", pols, x));
+
+InstallGlobalFunction(DifferentialStrata, {pols, x} ->
+  _RustSemival.Strata("DifferentialStrata", "differentials", pols, x));
+
+InstallGlobalFunction(GeneralPlaneBranch, function(S, given...)
+  local caller, x, raw, input, numbers, external, i;
+  caller := "GeneralPlaneBranch";
+  if not IsNumericalSemigroup(S) then
+    _RustSemival.Refuse(caller, "<S> must be a numerical semigroup");
+  elif given = [] then
+    given := [Indeterminate(Rationals, "x")];
+  fi;
+  x := given[1];
+  if Length(given) > 1 or not _RustSemival.IsIndeterminate(x)
+      or not IsIdenticalObj(FamilyObj(x), _RustSemival.cyclotomicFamily) then
+    _RustSemival.Refuse(caller,
+                        "<x> must be one indeterminate over the rationals");
+  fi;
+  raw := _RustSemival.OnIntegers(caller, "general branch",
+    _RustSemival.Plain(Set(MinimalGenerators(S))));
+  input := _RustSemival.VariableSetting(caller, given);
+  input.parameters := [];
+  numbers := _RustSemival.NumbersFrom(input,
+    List(raw.free, n -> Concatenation("a", String(n))), 30001);
+  external := [];
+  for i in raw.ones do
+    Append(external, [[input.number, i], 1]);
+  od;
+  for i in [1 .. Length(numbers)] do
+    Append(external, [Concatenation(
+      Set([[input.number, raw.free[i]], [numbers[i], 1]])), 1]);
+  od;
+  return rec(variable := x,
+    pols := [x ^ Multiplicity(S), PolynomialByExtRep(input.family, external)],
+    parameters := _RustSemival.Indeterminates(input, numbers),
+    assume := rec(zero := [], nonzero := _RustSemival.Indeterminates(input,
+      numbers{List(raw.nonzero, n -> Position(raw.free, n))})));
+end);
