@@ -87,9 +87,8 @@ impl Cell {
             let mut inside: Vec<_> =
                 others.extract_if(.., |cell| boundary.hold_on(k, cell)).collect();
             let cover: Vec<_> = inside.iter().map(|cell| &cell.conditions).collect();
-            if (is_new || !cover.is_empty())
-                && boundary.system(k).is_none_or(|system| is_covered(k, system, &cover))
-            {
+            let system = || System::of_factors(&boundary.zero, &boundary.nonzero);
+            if (is_new || !cover.is_empty()) && is_covered(k, system(), &cover) {
                 self.conditions.nonzero.remove(index);
                 self.parts.extend(inside.drain(..).flat_map(|cell| cell.parts));
             }

@@ -4,7 +4,7 @@
 //! in one parameter, or only such as have too many factors to try.
 
 use super::FunctionField;
-use super::hensel::{Chart, HIGHEST_SHEAR};
+use super::hensel::{Chart, shears};
 use super::multivariate::Multivariate;
 use crate::arithmetic::Field;
 use std::collections::BTreeSet;
@@ -47,7 +47,7 @@ impl FunctionField {
         let mut parameters: Vec<usize> = f.parameters().into_iter().rev().collect();
         parameters.sort_by_cached_key(|&parameter| f.degree(parameter));
         for &parameter in &parameters {
-            let content = self.content(ring.collect(f, parameter));
+            let content = self.content(&ring.collect(f, parameter));
             if !content.is_number() {
                 return with_cofactor(content);
             } else if f.degree(parameter) == 1 {
@@ -69,14 +69,6 @@ impl FunctionField {
         }
     }
 
-    /// The primitive gcd of some polynomials, not all zero.
-    pub fn content(&self, mut polynomials: Vec<Multivariate>) -> Multivariate {
-        polynomials.retain(|f| !f.is_zero());
-        polynomials.sort_by_cached_key(|f| std::cmp::Reverse(f.size()));
-        let simplest = polynomials.pop().expect("one is not zero");
-        self.gcd_with(&simplest, &polynomials)
-    }
-
     /// A proper factor of a polynomial that is primitive and separable in its `main` parameter.
     fn lifted_factor(&self, f: &Multivariate, main: usize) -> Option<Multivariate> {
         let ring = self.ring();
@@ -85,7 +77,7 @@ impl FunctionField {
             let repeated = ring.univariate_gcd(&image, &ring.derivative(&image, main), main);
             repeated.is_number().then(|| (chart, ring.univariate_factors(&image, main)))
         };
-        for shear in 0..=HIGHEST_SHEAR {
+        for shear in shears(ring) {
             let (mut possible, mut images) = (None::<BTreeSet<usize>>, Vec::new());
             for (chart, factors) in
                 Chart::some(ring, f.parameters(), main, shear).filter_map(separable).take(IMAGES)
@@ -108,7 +100,7 @@ impl FunctionField {
                 factors.fold(Multivariate::ONE, |product, (_, g)| ring.mul(&product, g))
             });
             let starts = products.filter(|g| possible.contains(&g.degree(main)));
-            return chart.factor(f, starts, |all| self.content(all));
+            return chart.factor(f, starts, |all| self.content(&all));
         }
         None
     }

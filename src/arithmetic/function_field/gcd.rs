@@ -1,14 +1,15 @@
 //! The gcd of polynomials in several parameters.
 //!
-//! Most pairs are coprime, and one section in each parameter proves it. Over Z a common factor is
-//! guessed from the gcd at a large integer. Otherwise it is lifted from an image in one parameter.
-//! Pseudo-remainders decide what is left.
+//! One section in each parameter shows that a common factor is free of it, and most polynomials are
+//! coprime by that. Over Z a factor is guessed from the gcd at a large integer. Otherwise it is lifted
+//! from an image in one parameter. Pseudo-remainders decide what is left.
 
 use super::FunctionField;
-use super::hensel::{Chart, HIGHEST_SHEAR};
+use super::hensel::{Chart, shears};
 use super::multivariate::Multivariate::{self, Number};
 use super::sites::{Site, in_site};
 use crate::arithmetic::integer::{self, Integer};
+use std::collections::BTreeSet;
 
 /// Each parameter that is replaced by an integer multiplies the length of the numbers by its
 /// degree, so a guess is not tried from this many bits on.
@@ -16,15 +17,22 @@ const LONGEST_GUESS: usize = 1 << 18;
 /// How many combinations of two polynomials are tried for a lift.
 const SUMS: usize = 3;
 
-/// A section that keeps the degree of `a` keeps that of each of its factors.
-fn are_surely_coprime<K: Site>(k: &K, seed: u64, a: &Multivariate, b: &Multivariate) -> bool {
+/// The parameters that a common factor may have. A section that keeps the degree of the first
+/// polynomial keeps that of each of its factors.
+fn suspects<K: Site>(k: &K, seed: u64, all: &[&Multivariate]) -> BTreeSet<usize> {
     let point = |parameter| k.value(seed, parameter);
-    a.parameters().intersection(&b.parameters()).all(|&free| {
-        let section = a.section(k, free, &point);
-        !section.is_zero()
-            && section.degree() == a.degree(free)
-            && section.gcd(k, b.section(k, free, &point)).is_constant()
-    })
+    let is_cleared = |free: usize| {
+        let mut common = all[0].section(k, free, &point);
+        let keeps_degree = !common.is_zero() && common.degree() == all[0].degree(free);
+        let is_coprime = |f: &&Multivariate| {
+            common = std::mem::take(&mut common).gcd(k, f.section(k, free, &point));
+            common.is_constant()
+        };
+        keeps_degree && all[1..].iter().any(is_coprime)
+    };
+    let mut shared = &all[0].parameters() & &all[1].parameters();
+    shared.retain(|&free| !is_cleared(free));
+    shared
 }
 
 fn most_bits(f: &Multivariate) -> usize {
@@ -36,13 +44,43 @@ fn most_bits(f: &Multivariate) -> usize {
 impl FunctionField {
     /// Primitive, for nonzero polynomials: common numbers do not count.
     pub fn gcd(&self, a: &Multivariate, b: &Multivariate) -> Multivariate {
-        let Some(parameter) = a.parameter().max(b.parameter()) else { return Multivariate::ONE };
-        if a.parameter() != b.parameter() {
-            let (high, low) = if a.parameter() > b.parameter() { (a, b) } else { (b, a) };
-            return self.gcd_with(low, high.coefficients(parameter));
-        } else if in_site!(self.site(), |k| are_surely_coprime(k, self.next_seed(), a, b)) {
+        self.gcd_of(&[a, b])
+    }
+
+    /// The same for some polynomials, not all zero.
+    pub fn content(&self, polynomials: &[Multivariate]) -> Multivariate {
+        let mut nonzero: Vec<_> = polynomials.iter().filter(|f| !f.is_zero()).collect();
+        nonzero.sort_by_cached_key(|f| f.size());
+        self.gcd_of(&nonzero)
+    }
+
+    fn gcd_of(&self, all: &[&Multivariate]) -> Multivariate {
+        let ring = self.ring();
+        if all.iter().any(|f| f.is_number()) {
+            return Multivariate::ONE;
+        } else if let [only] = all {
+            return ring.primitive(only).1;
+        }
+        let suspects = in_site!(self.site(), |k| suspects(k, self.next_seed(), all));
+        if suspects.is_empty() {
             return Multivariate::ONE;
         }
+        let present: BTreeSet<usize> = all.iter().flat_map(|f| f.parameters()).collect();
+        if present != suspects {
+            let mut parts: Vec<_> = all.iter().map(|&f| f.clone()).collect();
+            for &parameter in present.difference(&suspects).collect::<Vec<_>>().into_iter().rev() {
+                parts = parts.iter().flat_map(|f| ring.collect(f, parameter)).collect();
+            }
+            return self.content(&parts);
+        }
+        let first = self.gcd_of_pair(all[0], all[1]);
+        let rest = all[2..].iter().filter(|f| ring.quotient(f, &first).is_none());
+        self.gcd_of(&std::iter::once(&first).chain(rest.copied()).collect::<Vec<_>>())
+    }
+
+    /// For polynomials in the same parameters.
+    fn gcd_of_pair(&self, a: &Multivariate, b: &Multivariate) -> Multivariate {
+        let parameter = a.parameter().expect("there is a parameter");
         let [a, b] = [a, b].map(|f| self.ring().primitive(f).1);
         let divides = |g: &Multivariate, f| self.ring().quotient(f, g).is_some();
         if let Some((divisor, _)) = [(&a, &b), (&b, &a)].into_iter().find(|(g, f)| divides(g, f)) {
@@ -56,18 +94,10 @@ impl FunctionField {
             .unwrap_or_else(|| self.gcd_by_remainders(parameter, a, b))
     }
 
-    pub(super) fn gcd_with(&self, start: &Multivariate, others: &[Multivariate]) -> Multivariate {
-        let nonzero = others.iter().filter(|f| !f.is_zero());
-        nonzero.rfold(self.ring().primitive(start).1, |common, f| match common {
-            Number(_) => common,
-            _ => self.gcd(&common, f),
-        })
-    }
-
     /// Lifts the gcd of two images, where it is coprime to the rest of one of them or of a sum.
     fn lifted_gcd(&self, main: usize, a: &Multivariate, b: &Multivariate) -> Option<Multivariate> {
         let (ring, parameters) = (self.ring(), &a.parameters() | &b.parameters());
-        let charts = (0..=HIGHEST_SHEAR).flat_map(|shear| {
+        let charts = shears(ring).flat_map(|shear| {
             Chart::some(ring, parameters.clone(), main, shear).map(move |chart| (shear, chart))
         });
         let with_images = charts
@@ -78,7 +108,7 @@ impl FunctionField {
             let start = ring.univariate_gcd(&images[0], &images[1], main);
             if start.is_number() {
                 let coefficients = [a.coefficients(main), b.coefficients(main)].concat();
-                return (shear == 0).then(|| self.content(coefficients));
+                return (shear == 0).then(|| self.content(&coefficients));
             } else if shear == failed.0 && start.degree(main) >= failed.1 {
                 continue;
             }
@@ -94,7 +124,7 @@ impl FunctionField {
                 continue;
             };
             failed = (shear, start.degree(main));
-            let common = chart.factor(&f, std::iter::once(start), |all| self.content(all));
+            let common = chart.factor(&f, std::iter::once(start), |all| self.content(&all));
             if let Some(gcd) = common.and_then(|common| self.gcd_from(&common, a, b)) {
                 return Some(gcd);
             }
@@ -155,8 +185,7 @@ impl FunctionField {
 
     /// The gcd of the coefficients of a nonzero polynomial, and the rest of it.
     fn split_content(&self, parameter: usize, f: &Multivariate) -> [Multivariate; 2] {
-        let (lead, lower) = f.coefficients(parameter).split_last().expect("there is a coefficient");
-        let content = self.gcd_with(lead, lower);
+        let content = self.content(f.coefficients(parameter));
         let rest = self.ring().quotient(f, &content).expect("the content divides");
         [content, self.ring().primitive(&rest).1]
     }

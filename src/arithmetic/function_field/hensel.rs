@@ -11,7 +11,13 @@ use std::collections::{BTreeMap, BTreeSet};
 
 /// How many sets of values are drawn for each shear, and the highest shear.
 const DRAWS: i64 = 12;
-pub const HIGHEST_SHEAR: usize = 4;
+const HIGHEST_SHEAR: usize = 4;
+/// A prime field of this size has enough values without shears.
+const AMPLE: u64 = 64;
+
+pub fn shears(ring: Ring) -> std::ops::RangeInclusive<usize> {
+    0..=if (1..AMPLE).contains(&ring.p) { HIGHEST_SHEAR } else { 0 }
+}
 
 /// A value for each parameter but the main one. They are numbers, or polynomials in the main one
 /// where a small field has too few.

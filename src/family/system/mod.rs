@@ -25,9 +25,14 @@ pub struct System {
 impl System {
     /// `None` if it is evidently empty, here and below.
     pub fn new(k: &FunctionField, zero: &[Multivariate], nonzero: &[Multivariate]) -> Option<Self> {
-        let mut system = Self { pending: zero.to_vec(), ..Self::default() };
-        system.pending.sort_by_cached_key(|f| std::cmp::Reverse((f.parameter(), f.size())));
-        nonzero.iter().try_fold(system, |system, f| system.with_nonzero(k, f))
+        nonzero.iter().try_fold(Self::of_factors(zero, &[]), |system, f| system.with_nonzero(k, f))
+    }
+
+    /// For inequations that are those of another system.
+    pub fn of_factors(zero: &[Multivariate], nonzero: &[Multivariate]) -> Self {
+        let mut pending = zero.to_vec();
+        pending.sort_by_cached_key(|f| std::cmp::Reverse((f.parameter(), f.size())));
+        Self { equations: Vec::new(), nonzero: nonzero.to_vec(), pending }
     }
 
     pub fn equations(&self) -> &[Equation] {
@@ -109,7 +114,7 @@ impl System {
             let (ring, parameter) = (k.ring(), old.parameter);
             let f = self.reduced(k, old.polynomial(k));
             (f.degree(parameter) == 1).then_some(())?;
-            let f = ring.quotient(&f, &k.content(ring.collect(&f, parameter)))?;
+            let f = ring.quotient(&f, &k.content(&ring.collect(&f, parameter)))?;
             let coefficients = ring.collect(&ring.primitive(&f).1, parameter);
             self = self.with_nonzero(k, &coefficients[1])?;
             self.insert(Equation { parameter, coefficients });
