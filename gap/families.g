@@ -4,7 +4,8 @@
 #! list of polynomials over the rationals or a prime field, <A>x</A> is the
 #! curve's variable, and every other indeterminate is a parameter that ranges
 #! over the algebraic closure. <A>x</A> may also be an indeterminate over the
-#! polynomial ring of the parameters.
+#! polynomial ring of the parameters, and an algebra may stand for its
+#! generators.
 #!
 #! The answer has one record for each case that occurs. Its <C>cells</C> are
 #! records <C>rec(zero, nonzero)</C>, for the parameters at which all of the
@@ -112,6 +113,13 @@ end;
 _RustSemival.Strata := function(caller, question, pols, x)
   local setting, lists, powers, raws;
   setting := _RustSemival.FamilySetting(caller, x);
+  if IsCurveAlgebra(pols) and IsBound(pols!.generators) then
+    _RustSemival.RequireKind(caller, question <> "global", pols);
+    if question = "differentials" then
+      _RustSemival.RequireLocal(caller, pols);
+    fi;
+    pols := pols!.generators;
+  fi;
   lists := [_RustSemival.FamilyMembers(caller, "<pols>", pols, setting)];
   if lists[1] = [] then
     _RustSemival.Refuse(caller, "<pols> must not be empty");

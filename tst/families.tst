@@ -101,6 +101,8 @@ gap> s := X(PolynomialRing(Rationals, [a, b]), IndeterminateNumberOfLaurentPolyn
 gap> Constant := f -> UnivariatePolynomial(PolynomialRing(Rationals, [a, b]), [f], IndeterminateNumberOfLaurentPolynomial(a));;
 gap> ForAll(kinds, f -> f([s^4, s^6+Constant(a^2-b)*s^7+Constant(b/3)*s^9, a], s : assume := rec(nonzero := [b-1])) = f([x^4, x^6+(a^2-b)*x^7+b/3*x^9], x : assume := rec(nonzero := [b-1])));
 true
+gap> family := [x^4, x^6+a*x^7];; DifferentialStrata(CurveAlgebra_Local(family, x), x) = DifferentialStrata(family, x);
+true
 gap> K := GF(2^61-1);; t := X(K, 1);; u := X(K, 2);;
 gap> CellsOf(DifferentialStrata([t^4, t^9+t^10+u*t^11], t)) = [[CellOf([], [u-19/(18*One(K))])], [CellOf([u-19/(18*One(K))], [])]];
 true
@@ -119,6 +121,10 @@ gap> for shape in [[2, 2, 4], [2, 3, 2], [3, 1, 4], [3, 2, 2], [5, 1, 3], [5, 2,
 gap> Sample.Seed(2);
 gap> Collected(Concatenation(List([1 .. 450], i -> Families.CheckCells(kinds[i mod 3 + 1], Families.Random(x, [a, b, c]{[1 .. Sample.Pick([1 .. 3])]}, i mod 3 <> 1), x, [a, b, c]))));
 [ [ 1, 819 ], [ 2, 37 ], [ 3, 7 ], [ 4, 5 ], [ 6, 4 ], [ 8, 1 ], [ 9, 1 ], [ 12, 1 ], [ 14, 1 ], [ 15, 1 ], [ 16, 1 ] ]
+
+# Special points of high degree
+gap> Sample.Seed(5); Families.CheckCells(SemigroupStrata_Global, [x^5+a*x^2, x^6+x, x^7+x^3], x, [a]);
+[ 1, 13, 1 ]
 
 # No cell is empty, and no inequation is redundant.
 gap> Sample.Seed(3);
@@ -179,6 +185,12 @@ gap> SemigroupStrata_Local([x^2, x^3/a], x);
 Error, SemigroupStrata_Local: <pols>[2] is not a polynomial in <x> and the parameters
 gap> SemigroupStrata_Local([x^2, n -> 1], x);
 Error, SemigroupStrata_Local: <pols>[2] is not a polynomial in <x> and the parameters
+gap> SemigroupStrata_Local(CurveAlgebra_Global([x^2, x^3]), x);
+Error, SemigroupStrata_Local: the algebra is global; use SemigroupStrata_Global, or give its Generators
+gap> DifferentialStrata(CurveAlgebra_Global([x^2, x^3]), x);
+Error, DifferentialStrata: <A> must be a local algebra
+gap> DifferentialStrata(CurveAlgebra_Local([[x, 0], [0, x]]), x);
+Error, DifferentialStrata: <pols> must be a list of polynomials, without holes
 gap> SemigroupStrata_Local([], x);
 Error, SemigroupStrata_Local: <pols> must not be empty
 gap> SemigroupStrata_Local(x, x);

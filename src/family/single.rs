@@ -13,7 +13,10 @@ use crate::arithmetic::{Integer, Poly, Rationals, WideField};
 use crate::control::{quietly, spend, stop};
 use crate::error::{Error, Result};
 
-/// `None` if the curve moves, or needs a tower of fields.
+/// Over a number field of this degree, a global basis takes longer than minors in the one parameter.
+const LARGEST_GLOBAL_FIELD: usize = 10;
+
+/// `None` if the curve moves, or its field is a tower or too large.
 pub fn answer(
     k: &FunctionField,
     question: Question,
@@ -29,6 +32,14 @@ pub fn answer(
         [] => {
             let field = &WideField::new(p);
             curve.over(field, &|n| field.of(n), None)
+        }
+        [equation]
+            if p == 0
+                && question == Question::GlobalSemigroup
+                && cell.equations().len() == 1
+                && equation.coefficients.len() > LARGEST_GLOBAL_FIELD =>
+        {
+            return None;
         }
         // An equation in one parameter is irreducible.
         [equation] if equation.coefficients.iter().all(Multivariate::is_number) => {
