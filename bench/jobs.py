@@ -15,6 +15,15 @@ BATTERY = """[[x^6,x^8+x^9,x^19], [x^7,x^9+x^10,x^19,x^31], [x^7,x^21+x^28+x^33]
     [x^5,-x^18-x^21,x^23-x^26], [x^6,x^9+x^10,x^19], [x^7,x^9+x^10,x^19], [x^8,x^9+x^10,x^19],
     [x^7,x^9+x^10,x^17,x^19]]"""
 ONE_THREAD = 'SetUserPreference("rustsemival", "Threads", 1);'
+GENERAL_BRANCHES = "4,9;5,6;5,7;6,7;6,9,19;7,8;7,9;8,9;8,11;8,12,26,53;9,10;9,11;9,13;10,11;10,13;11,12"
+FAMILIES = [
+    ("SemigroupStrata_Local", "[x^6+a*x^7, x^8+b*x^9+c*x^11, x^10+d*x^13]"),
+    ("DifferentialStrata", "[x^7+a*b*x^9, x^8+(a+c^2)*x^10+(b^2+c)*x^11]"),
+    ("SemigroupStrata_Global", "[x^8+a*x^2+b*x, x^12+c*x^6+d*x]"),
+    ("SemigroupStrata_Global", "[x^4+a*x, x^5+b*x^2, x^6+c*x]"),
+    ("SemigroupStrata_Global", "[x^5+a*x^2, x^6+b*x, x^7+x^3]"),
+    ("SemigroupStrata_Global", "[x^6+a*x^2+x, x^7+b*x, x^9+c*x^4]"),
+]
 
 
 @dataclass(frozen=True)
@@ -202,10 +211,29 @@ def branch_jobs() -> Iterator[Job]:
         yield section, f"{section} {row.name}, {row.field}", timers
 
 
+def family_jobs() -> Iterator[Job]:
+    def job(name: str, field: str, setup: str, call: str) -> Job:
+        counts = 'Print("strata ", Length(answer), "\\ncells ", Sum(answer, s -> Length(s.cells)), "\\n");'
+        after = f'{counts} Print("parameters ", Length(G.parameters), "\\n");'
+        return "families", name, {"rustsemival": partial(systems.gap, "rustsemival", field, setup, call, after=after)}
+
+    for generators in GENERAL_BRANCHES.split(";"):
+        setup = f"G := GeneralPlaneBranch(NumericalSemigroup({generators}), x);;"
+        call = "DifferentialStrata(G.pols, x : assume := G.assume)"
+        yield job(f"general branch of ⟨{generators}⟩", "Rationals", setup, call)
+    for function, pols in FAMILIES:
+        for field in ["Rationals", "GF(7)"]:
+            letters = [letter for letter in "abcd" if letter in pols]
+            setup = "".join(f"{letter} := X({field}, {10 + i});; " for i, letter in enumerate(letters))
+            setup += f"G := rec(pols := {pols}, parameters := [{', '.join(letters)}]);;"
+            yield job(f"`{function}({pols}, x)`, {field}", field, setup, f"{function}(G.pols, x)")
+
+
 def jobs_by_page() -> dict[str, list[Job]]:
     """By the name of the page in doc that holds their figures."""
     rows = table()
     return {
         "performance": [*table_jobs(rows), *plane_jobs(rows), *algebra_jobs(rows), *growth_jobs(), *thread_jobs(rows)],
         "performance-branches": [*germ_jobs(), *branch_jobs()],
+        "performance-families": list(family_jobs()),
     }

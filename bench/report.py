@@ -177,6 +177,15 @@ class Report:
         )
         return table(["Curve", "δ", "δ alone", "small elements", "baseline"], rows)
 
+    def families(self) -> str:
+        counts = ["parameters", "strata", "cells"]
+        runs = {name: case["rustsemival"] for name, case in self.cases("families").items()}
+        rows = (
+            [name, *(f"{run[key]:.0f}" if key in run else "" for key in counts), self.cell(run)]
+            for name, run in runs.items()
+        )
+        return table(["Family", *counts, "time"], rows)
+
     def gain(self, case: dict[str, Measurement], other: str = "release") -> str:
         if other not in case or any("failed" in case[system] for system in ["rustsemival", other]):
             return ""

@@ -82,6 +82,7 @@ def measure_page(page: Path, jobs: list[Job], options: argparse.Namespace) -> No
         "growth": figures.growth,
         "germs": figures.germs,
         "space": figures.space,
+        "families": figures.families,
         "cliffs": figures.cliffs,
         "kernels": lambda: report.kernels(output("cargo", "bench", "-q", "--locked", "--bench", "kernels")),
     }
@@ -93,7 +94,7 @@ def measure_page(page: Path, jobs: list[Job], options: argparse.Namespace) -> No
     page.write_text(pattern.sub(lambda m: f"<!-- {m[1]} -->\n{blocks[m[1]]}\n<!-- end -->", page.read_text()))
     if "bases" in blocks:
         figures.plot(page.with_suffix(".png"))
-    print(blocks["summary"])
+    print(blocks.get("summary", f"{page.name} is rewritten"))
 
 
 def main() -> None:

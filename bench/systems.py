@@ -61,15 +61,23 @@ def from_file(command: list[str], script: str, cap: float) -> Measurement:
 
 
 def gap(
-    package: str, field: str, setup: str, call: str, cap: float, weigh: bool = False, commit: str | None = None
+    package: str,
+    field: str,
+    setup: str,
+    call: str,
+    cap: float,
+    weigh: bool = False,
+    commit: str | None = None,
+    after: str = "",
 ) -> Measurement:
-    """`setup` and `call` may use x and y over the field, and the results of `setup`."""
+    """`setup` and `call` may use x and y over the field, and the results of `setup`. `after` sees the answer."""
     nanoseconds = int(REPEAT_SECONDS * 1e9)
     script = f"""
         LoadPackage("{package}"); Read("{HERE}/time.g");
         x := X({field}, 1);; y := X({field}, 2);; {setup}
         answer := Bench.Run({{}} -> {call}, {nanoseconds});;
         {f"Bench.Weigh(answer, {nanoseconds});" if weigh else ""}
+        {after}
         QuitGap();
     """
     return from_file([*gap_command(commit), "--quitonbreak"], script, cap)
