@@ -16,7 +16,8 @@ use crate::arithmetic::function_field::multivariate::Multivariate;
 pub struct System {
     /// The linear ones first, and the others from the highest down: the order that reduces.
     equations: Vec<Equation>,
-    /// Reduced, squarefree and primitive.
+    /// Reduced and primitive. They are factored, but for those that take finitely many values: these
+    /// have long numbers, and a regular system has no need of them.
     nonzero: Vec<Multivariate>,
     /// More equations, to be solved from the last.
     pending: Vec<Multivariate>,
@@ -65,7 +66,13 @@ impl System {
 
     pub fn with_nonzero(mut self, k: &FunctionField, f: &Multivariate) -> Option<Self> {
         let f = self.simplified(k, f);
-        (!f.is_zero()).then(|| self.nonzero.extend(k.distinct_factors(&f)))?;
+        if f.is_zero() {
+            return None;
+        } else if f.is_number() || !self.takes_finitely_many_values(&f) {
+            self.nonzero.extend(k.distinct_factors(&f));
+        } else {
+            self.nonzero.push(f);
+        }
         Some(self)
     }
 

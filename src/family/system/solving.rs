@@ -25,6 +25,9 @@ impl System {
                 self.split(k, &factor, others);
                 return None;
             } else {
+                let all = std::mem::take(&mut self.nonzero);
+                self.nonzero =
+                    all.into_iter().filter(|f| !self.takes_finitely_many_values(f)).collect();
                 return Some(self);
             }
         }
@@ -39,6 +42,9 @@ impl System {
         let f = self.simplified(k, f);
         if f.is_zero() {
             return Some(self);
+        } else if self.takes_finitely_many_values(&f) {
+            // On finitely many points, only a zero divisor has a zero.
+            self.zero_divisor(k, &f)?;
         }
         let mut factors = k.distinct_factors(&f);
         let f = factors.pop()?;
