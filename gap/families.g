@@ -99,8 +99,7 @@ _RustSemival.Stratum := function(raw, setting, withValues)
     stratum.semigroup := _RustSemival.Semigroup(raw.semigroup);
   fi;
   if raw.values <> fail then
-    stratum.values := IdealOfNumericalSemigroup(raw.values, stratum.semigroup);
-    SetMinimalGenerators(stratum.values, raw.values);
+    stratum.values := _RustSemival.Ideal(raw.values, stratum.semigroup);
   elif withValues then
     stratum.values := fail;
   fi;

@@ -73,13 +73,11 @@ DeclareGlobalFunction("ValuesOfModule");
 #! @EndExampleSession
 
 InstallGlobalFunction(ValuesOfModule, function(A, M)
-  local input, generators, ideal;
+  local input;
   A := _RustSemival.RequireAlgebra("ValuesOfModule", A);
   _RustSemival.SemigroupOf("ValuesOfModule", A);
   input := _RustSemival.ReadFor("ValuesOfModule", A,
              [["<A>", A!.generators, false], ["<M>", M, true]]);
-  generators := _RustSemival.Run(input, "module values", []);
-  ideal := IdealOfNumericalSemigroup(generators, SemigroupOfValues(A));
-  SetMinimalGenerators(ideal, generators);
-  return ideal;
+  return _RustSemival.Ideal(_RustSemival.Run(input, "module values", []),
+                            SemigroupOfValues(A));
 end);

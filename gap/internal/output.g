@@ -79,6 +79,14 @@ _RustSemival.Semigroup := function(raw)
   return _RustSemival.WithInvariants(semigroup, raw);
 end;
 
+# From its minimal generators.
+_RustSemival.Ideal := function(generators, semigroup)
+  local ideal;
+  ideal := IdealOfNumericalSemigroup(generators, semigroup);
+  SetMinimalGenerators(ideal, generators);
+  return ideal;
+end;
+
 # The numbers of indeterminates with these names, made on first use from `start`
 # on. They are never the variable or a parameter of the input.
 _RustSemival.NumbersFrom := function(input, names, start)

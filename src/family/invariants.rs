@@ -53,7 +53,7 @@ type Terms = Vec<(usize, Fraction)>;
 
 pub fn answer(point: &Point, question: Question, family: &[Polynomial]) -> Answer {
     let at_point = |f: &Polynomial| {
-        let terms = f.iter().filter(|(n, c)| *n > 0 && !point.condition(c).is_zero());
+        let terms = f.iter().filter(|(_, c)| !point.condition(c).is_zero());
         terms.map(|(n, c)| (*n, point.value(c))).collect::<Terms>()
     };
     let curve: Vec<_> = family.iter().map(at_point).filter(|f| !f.is_empty()).collect();

@@ -52,15 +52,14 @@ pub struct Store<'a> {
 
 impl<'a> Store<'a> {
     pub fn new(point: &'a Point<'a>) -> Self {
-        let mut store = Self { point, nodes: Vec::new(), products: HashMap::new() };
-        store.given(vec![(0, point.one())]);
-        store
+        let monomial = Node { rule: Rule::Given, terms: vec![(0, point.one())], known: 1, end: 1 };
+        Self { point, nodes: vec![monomial], products: HashMap::new() }
     }
 
     /// From nonzero terms by increasing place.
     pub fn given(&mut self, terms: Vec<(usize, Fraction)>) -> Id {
         let end = terms.last().map_or(0, |term| term.0 + 1);
-        if end == 1 && !self.nodes.is_empty() && self.point.k.is_one(&terms[0].1) {
+        if end == 1 && self.point.k.is_one(&terms[0].1) {
             return MONOMIAL;
         }
         self.add(Node { rule: Rule::Given, terms, known: end, end })

@@ -52,7 +52,10 @@ pub fn strata(
 ) -> Vec<Stratum> {
     let k = &FunctionField::new(p);
     let ranking = Ranking::new(k.ring(), question, family, assumed);
-    let ranked = |f: &Polynomial| f.iter().map(|(n, c)| (*n, ranking.inwards(c))).collect();
+    // Constant terms add nothing to the algebra, and no method below sees one.
+    let ranked = |f: &Polynomial| {
+        f.iter().filter(|term| term.0 > 0).map(|(n, c)| (*n, ranking.inwards(c))).collect()
+    };
     let family: Vec<Polynomial> = family.iter().map(ranked).collect();
     let whole = assumed.map(|f| ranking.inwards(f)).system(k);
     let mut groups = BTreeMap::<_, (bool, Vec<System>)>::new();

@@ -31,7 +31,8 @@ impl Point<'_> {
     /// With the linear equations substituted. Where others remain, one of high degree would only
     /// trade a parameter for longer polynomials.
     pub fn value(&self, f: &Multivariate) -> Fraction {
-        let equations = self.division.borrow().cell.equations().to_vec();
+        let division = self.division.borrow();
+        let equations = division.cell.equations();
         let is_rational = equations.iter().all(Equation::is_linear);
         let is_short = |e: &Equation| e.coefficients.iter().all(|c| c.size().0 <= SHORT);
         let substituted =

@@ -23,7 +23,7 @@ pub fn answer(
     family: &[Polynomial],
     cell: &System,
 ) -> Option<Answer> {
-    let mut coefficients = family.iter().flatten().filter(|term| term.0 > 0);
+    let mut coefficients = family.iter().flatten();
     coefficients.all(|term| cell.takes_finitely_many_values(&term.1)).then_some(())?;
     let algebraic: Vec<_> = cell.equations().iter().filter(|e| !e.is_linear()).collect();
     let (p, curve) = (k.ring().p, Curve { question, family, cell });
@@ -101,7 +101,7 @@ impl Curve<'_> {
         let at_point = |f: &Polynomial| {
             let term =
                 |(n, c): &(usize, _)| (*n, value(k, c, number, &point).expect("it is fixed"));
-            Poly::from_terms(k, f.iter().filter(|term| term.0 > 0).map(term).collect())
+            Poly::from_terms(k, f.iter().map(term).collect())
         };
         let generators: Vec<_> = self.family.iter().map(at_point).collect();
         if generators.iter().all(Poly::is_zero) {

@@ -114,10 +114,8 @@ impl FunctionField {
 
     /// A parameter that is a proper factor.
     fn plain_factor(&self, f: &Multivariate) -> Option<Multivariate> {
-        let mut parameters = f
-            .parameters()
-            .into_iter()
-            .map(|parameter| self.ring().sum([(vec![(parameter, 1)], 1.into())]));
+        let mut parameters =
+            f.parameters().into_iter().map(|parameter| self.ring().parameter(parameter));
         parameters.find(|parameter| parameter != f && self.ring().quotient(f, parameter).is_some())
     }
 }

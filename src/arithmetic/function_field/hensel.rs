@@ -23,12 +23,12 @@ pub fn shears(ring: Ring) -> std::ops::RangeInclusive<usize> {
 /// where a small field has too few.
 pub struct Chart {
     ring: Ring,
-    pub main: usize,
+    main: usize,
     values: BTreeMap<usize, Multivariate>,
 }
 
 /// Polynomials by their power of t.
-pub type Graded = Vec<Multivariate>;
+type Graded = Vec<Multivariate>;
 
 impl Chart {
     /// Some distinct ones, the same each time. Their values have the degree `shear` if that is 0 or 1.

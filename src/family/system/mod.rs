@@ -1,7 +1,7 @@
 //! A set of parameters given by equations and inequations.
 //!
-//! Each equation is solved for a parameter of its own, and its leading coefficient there is a
-//! product of the inequations. A linear one may be for any parameter, which then occurs nowhere
+//! Each equation is solved for a parameter of its own, and its leading coefficient there vanishes
+//! nowhere on the set. A linear one may be for any parameter, which then occurs nowhere
 //! else. The others are for their highest parameter, and form a triangle.
 
 mod equation;
@@ -100,7 +100,11 @@ impl System {
 
     /// Keeps the part where a simplified polynomial does not vanish. The rest goes to `others`.
     pub fn exclude(&mut self, k: &FunctionField, f: &Multivariate, others: &mut Vec<Self>) {
-        for factor in k.distinct_factors(f) {
+        self.exclude_factors(k.distinct_factors(f), others);
+    }
+
+    fn exclude_factors(&mut self, factors: Vec<Multivariate>, others: &mut Vec<Self>) {
+        for factor in factors {
             others.push(self.clone().with_zero(factor.clone()));
             self.nonzero.push(factor);
         }

@@ -48,10 +48,7 @@ impl System {
         }
         let mut factors = k.distinct_factors(&f);
         let f = factors.pop()?;
-        for factor in factors {
-            others.push(self.clone().with_zero(factor.clone()));
-            self.nonzero.push(factor);
-        }
+        self.exclude_factors(factors, others);
         let parameter = self.unknown(k, &f);
         let Some(equation) = self.equation(parameter) else {
             let coefficients = k.ring().collect(&f, parameter);
