@@ -27,6 +27,10 @@ impl Element {
         let places = terms.into_iter().map(|(n, c)| (n.abs_diff(value), c));
         Self { value, series: store.given(places.collect()) }
     }
+
+    pub fn times(self, store: &mut Store, other: Self) -> Self {
+        Self { value: self.value + other.value, series: store.product(self.series, other.series) }
+    }
 }
 
 pub struct Basis {

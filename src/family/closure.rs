@@ -59,7 +59,7 @@ fn new_row(point: &Point, mut vector: Vector) -> Option<(Row, Multivariate)> {
 
 /// A multiple by a unit of the remainder of a product.
 fn remainder(store: &mut Store, basis: &Basis, [f, g]: [Element; 2]) -> Vector {
-    let product = Element { value: f.value + g.value, series: store.product(f.series, g.series) };
+    let product = f.times(store, g);
     let (point, terms) =
         (store.point, Remainder::new(store, Global, product).into_terms(store, basis));
     let (degrees, coefficients): (Vec<_>, Vec<_>) = terms.into_iter().unzip();

@@ -107,10 +107,6 @@ fn is_plane(store: &mut Store, ring: &Basis) -> bool {
     }
     let pairs =
         elements.iter().enumerate().flat_map(|(i, f)| elements[i..].iter().map(move |g| (f, g)));
-    let product = |(f, g): (&Element, &Element)| Element {
-        value: f.value + g.value,
-        series: store.product(f.series, g.series),
-    };
-    let square: Vec<_> = pairs.map(product).collect();
+    let square: Vec<_> = pairs.map(|(f, &g)| f.times(store, g)).collect();
     local::sweep(store, Some(ring), &square).values.genus() - ring.values.genus() - 1 <= 2
 }

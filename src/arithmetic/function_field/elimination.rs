@@ -1,7 +1,7 @@
 //! A polynomial as one in any of its parameters: substitution, pseudo-division, subresultants.
 
 use super::multivariate::Multivariate::{self, In, Number};
-use super::multivariate::{Powers, Ring};
+use super::multivariate::{Powers, Ring, trimmed};
 use crate::arithmetic::Integer;
 use crate::arithmetic::word::power;
 use crate::control::spend;
@@ -33,11 +33,6 @@ impl Multivariate {
         });
         (degree, terms)
     }
-}
-
-fn trimmed(mut coefficients: Coefficients) -> Coefficients {
-    while coefficients.pop_if(|c| c.is_zero()).is_some() {}
-    coefficients
 }
 
 impl Ring {

@@ -4,7 +4,7 @@
 //! powers of t. Both are given the leading coefficient of the polynomial, so that they stay whole.
 
 use super::elimination::Coefficients;
-use super::multivariate::{Multivariate, Powers, Ring};
+use super::multivariate::{Multivariate, Powers, Ring, trimmed};
 use crate::arithmetic::Integer;
 use crate::arithmetic::word::SplitMix;
 use std::collections::{BTreeMap, BTreeSet};
@@ -113,8 +113,7 @@ impl Chart {
         let (ring, main, minus_one) = (self.ring, self.main, &self.ring.number(Integer::NEG_ONE));
         let degree = f[0].degree(main);
         let lead = |part| ring.collect(part, main).into_iter().nth(degree).unwrap_or_default();
-        let mut leads: Graded = f.iter().map(lead).collect();
-        while leads.pop_if(|c| c.is_zero()).is_some() {}
+        let leads: Graded = trimmed(f.iter().map(lead).collect());
         let first = ring.quotient(&ring.mul(start, &leads[0]), &ring.initial(start, main))?;
         let second = ring.quotient(&ring.mul(&f[0], &leads[0]), &first)?;
         let modulus = ring.collect(start, main);

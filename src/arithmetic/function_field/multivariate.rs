@@ -28,13 +28,19 @@ impl Default for Multivariate {
     }
 }
 
+/// Without the zeros at the end.
+pub fn trimmed(mut coefficients: Vec<Multivariate>) -> Vec<Multivariate> {
+    while coefficients.pop_if(|c| c.is_zero()).is_some() {}
+    coefficients
+}
+
 impl Multivariate {
     pub const ZERO: Self = Number(Integer::ZERO);
     pub const ONE: Self = Number(Integer::ONE);
 
     /// From coefficients in lower parameters that are tidy already.
-    pub fn of_tidy(parameter: usize, mut coefficients: Vec<Self>) -> Self {
-        while coefficients.pop_if(|c| c.is_zero()).is_some() {}
+    pub fn of_tidy(parameter: usize, coefficients: Vec<Self>) -> Self {
+        let mut coefficients = trimmed(coefficients);
         match coefficients.len() {
             0 | 1 => coefficients.pop().unwrap_or_default(),
             _ => In(parameter, coefficients),
