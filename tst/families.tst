@@ -209,7 +209,7 @@ gap> DifferentialStrata([a*x], x : assume := rec(zeros := [a]));
 Error, DifferentialStrata: the option assume must be rec(zero := [...], nonzero := [...])
 gap> DifferentialStrata([a*x], x : assume := rec(zero := [a-x]));
 Error, DifferentialStrata: assume.zero must not involve <x>
-gap> ResetOptionsStack();
+gap> if OptionsStack <> [] then ResetOptionsStack(); fi;  # an error in a test leaves them in GAP 4.12
 gap> SemigroupStrata_Local([x^2, a*x^3], x) = SemigroupStrata_Local([x^2, a*x^3], x : assume := rec());
 true
 
