@@ -3,13 +3,15 @@
 //! Arithmetic cannot return an error, so [`stop`] unwinds to the enclosing [`run`], which does.
 
 mod crew;
+mod lasting;
 pub mod parallel;
 mod progress;
 
+pub use lasting::{Lasting, lasting};
 pub use progress::{Progress, percent, quietly, report};
 
 use crate::error::{Error, Result};
-use std::cell::{Cell, RefCell};
+use std::cell::Cell;
 use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Arc, Mutex};
@@ -47,7 +49,8 @@ thread_local! {
     static FUEL: Cell<usize> = const { Cell::new(WORK_PER_POLL) };
     /// The work left to the innermost [`within_budget`].
     static BUDGET: Cell<usize> = const { Cell::new(usize::MAX) };
-    static CONTEXT: RefCell<Option<Context>> = const { RefCell::new(None) };
+    /// `None` between computations.
+    static CONTEXT: Lasting<Option<Context>> = const { lasting(None) };
 }
 
 /// Runs a computation. No panic and no [`stop`] gets past it. Calls may nest.
@@ -57,9 +60,9 @@ pub fn run<T>(settings: Settings, computation: impl FnOnce() -> Result<T>) -> Re
 }
 
 fn within<T>(context: Context, computation: impl FnOnce() -> T) -> Result<T> {
-    let outer = (CONTEXT.replace(Some(context)), BUDGET.replace(usize::MAX));
+    let outer = (replace_context(Some(context)), BUDGET.replace(usize::MAX));
     let outcome = catch_unwind(AssertUnwindSafe(computation));
-    CONTEXT.set(outer.0);
+    replace_context(outer.0);
     BUDGET.set(outer.1);
     outcome.map_err(|payload| match payload.downcast::<Error>() {
         Ok(error) => *error,
@@ -71,8 +74,16 @@ fn within<T>(context: Context, computation: impl FnOnce() -> T) -> Result<T> {
     })
 }
 
+fn current_context() -> Option<Context> {
+    CONTEXT.with(|context| context.borrow().clone())
+}
+
+fn replace_context(new: Option<Context>) -> Option<Context> {
+    CONTEXT.with(|context| context.replace(new))
+}
+
 fn settings() -> Option<Settings> {
-    CONTEXT.with_borrow(|context| context.as_ref().map(|context| context.settings))
+    CONTEXT.with(|context| context.borrow().as_ref().map(|context| context.settings))
 }
 
 /// Abandons the computation; the enclosing [`run`] returns `error`.
@@ -103,11 +114,11 @@ fn unless<Cause: 'static, T>(job: impl FnOnce() -> T) -> Option<T> {
 /// Gives up a job once it has spent about this much. Parallel jobs count nothing, and nor does a
 /// job with a budget of its own.
 pub fn within_budget<T>(work: usize, job: impl FnOnce() -> T) -> Option<T> {
-    let context = CONTEXT.with_borrow(Clone::clone);
+    let context = current_context();
     let outer = BUDGET.replace(work);
     let result = catch_unwind(AssertUnwindSafe(|| unless::<OverBudget, T>(job)));
     BUDGET.set(outer);
-    CONTEXT.set(context);
+    replace_context(context);
     result.unwrap_or_else(|payload| resume_unwind(payload))
 }
 
@@ -136,7 +147,7 @@ fn refuel(work: usize) {
 #[cold]
 fn poll() {
     FUEL.set(WORK_PER_POLL);
-    let Some(context) = CONTEXT.with_borrow(Clone::clone) else {
+    let Some(context) = current_context() else {
         return;
     };
     let abandoned = context.abandoned.is_some_and(|flag| flag.load(Ordering::Relaxed));

@@ -1,9 +1,9 @@
 //! Independent jobs, shared between the calling thread and the helpers.
 
-use super::{CONTEXT, Context, Settings, poll, stop, within};
+use super::{CONTEXT, Context, Settings, current_context, poll, stop, within};
 use crate::error::{Error, Result};
 use std::sync::atomic::{AtomicBool, Ordering};
-use std::sync::{Arc, Mutex, PoisonError, mpsc};
+use std::sync::{Arc, Condvar, Mutex, PoisonError};
 use std::thread;
 use std::time::{Duration, Instant};
 
@@ -18,8 +18,8 @@ const POLL_INTERVAL: Duration = Duration::from_millis(20);
 
 /// How many threads would share jobs that take this long together.
 pub fn threads_for(cost: Duration) -> usize {
-    CONTEXT.with_borrow(|context| {
-        let Some(Context { settings, crew: Some(crew), .. }) = context else { return 1 };
+    CONTEXT.with(|context| {
+        let Some(Context { settings, crew: Some(crew), .. }) = &*context.borrow() else { return 1 };
         let is_started = crew.try_lock().is_ok_and(|crew| crew.is_started());
         let least = if is_started { WORTH_A_HELPER } else { WORTH_A_THREAD };
         (1 + cost.as_nanos() / least.as_nanos()).min(settings.threads as u128) as usize
@@ -46,7 +46,7 @@ pub fn map<T: Send, U: Send>(items: Vec<T>, cost: Duration, job: impl Fn(T) -> U
 
 /// Runs `work` on this thread, and on as many others as there are for the count.
 fn on_threads(count: usize, work: &(dyn Fn() + Sync)) {
-    let Some(Context { settings, crew: Some(crew), .. }) = CONTEXT.with_borrow(Clone::clone) else {
+    let Some(Context { settings, crew: Some(crew), .. }) = current_context() else {
         return work();
     };
     let mut crew = crew.lock().unwrap_or_else(PoisonError::into_inner);
@@ -59,16 +59,15 @@ fn on_threads(count: usize, work: &(dyn Fn() + Sync)) {
         let context = Context { settings, abandoned: Some(abandoned.clone()), crew: None };
         within(context, work).inspect_err(|_| abandoned.store(true, Ordering::Relaxed))
     };
+    let (helpers, inbox) = (pool.current_num_threads().min(count - 1), Inbox::default());
     let shares = pool.in_place_scope(|scope| {
-        let (sender, receiver) = mpsc::channel();
-        for _ in 0..pool.current_num_threads().min(count - 1) {
-            let (sender, share) = (sender.clone(), &share);
+        for _ in 0..helpers {
+            let (inbox, share) = (&inbox, &share);
             let detached = Settings { interrupted: || false, report: None, ..settings };
-            scope.spawn(move |_| drop(sender.send(share(detached))));
+            scope.spawn(move |_| inbox.post(share(detached)));
         }
-        drop(sender);
         let mut shares = vec![share(settings)];
-        shares.extend(await_helpers(&receiver, &abandoned));
+        shares.extend(await_helpers(&inbox, helpers, &abandoned));
         shares
     });
     // A thread that merely gave way reports an interrupt; the cause is the other error.
@@ -78,20 +77,43 @@ fn on_threads(count: usize, work: &(dyn Fn() + Sync)) {
     }
 }
 
+/// Not a channel: waiting on one leaves thread-local data on the host's thread, which a thread that
+/// is ending cannot free.
+#[derive(Default)]
+struct Inbox {
+    shares: Mutex<Vec<Result<()>>>,
+    arrival: Condvar,
+}
+
+impl Inbox {
+    fn post(&self, share: Result<()>) {
+        self.shares.lock().unwrap_or_else(PoisonError::into_inner).push(share);
+        self.arrival.notify_one();
+    }
+
+    /// All `count` results, if they are there within this time.
+    fn take(&self, count: usize, patience: Duration) -> Option<Vec<Result<()>>> {
+        let mut shares = self.shares.lock().unwrap_or_else(PoisonError::into_inner);
+        if !patience.is_zero() {
+            let waited = self.arrival.wait_timeout_while(shares, patience, |s| s.len() < count);
+            shares = waited.unwrap_or_else(PoisonError::into_inner).0;
+        }
+        (shares.len() == count).then(|| std::mem::take(&mut *shares))
+    }
+}
+
 /// Collects the helpers' results, and keeps watching for an interrupt meanwhile.
-fn await_helpers(from: &mpsc::Receiver<Result<()>>, abandoned: &AtomicBool) -> Vec<Result<()>> {
-    let (mut shares, started) = (Vec::new(), Instant::now());
+fn await_helpers(inbox: &Inbox, count: usize, abandoned: &AtomicBool) -> Vec<Result<()>> {
+    let (mut stops, started) = (Vec::new(), Instant::now());
     loop {
         let is_short = started.elapsed() < SHORT_WAIT;
-        match from.recv_timeout(if is_short { Duration::ZERO } else { POLL_INTERVAL }) {
-            Ok(share) => shares.push(share),
-            Err(mpsc::RecvTimeoutError::Disconnected) => return shares,
-            Err(mpsc::RecvTimeoutError::Timeout) if is_short => thread::yield_now(),
-            Err(mpsc::RecvTimeoutError::Timeout) => {
-                let context = CONTEXT.with_borrow(Clone::clone);
-                if let Some(Err(error)) = context.map(|context| within(context, poll)) {
+        match inbox.take(count, if is_short { Duration::ZERO } else { POLL_INTERVAL }) {
+            Some(shares) => return [stops, shares].concat(),
+            None if is_short => thread::yield_now(),
+            None => {
+                if let Some(Err(error)) = current_context().map(|context| within(context, poll)) {
                     abandoned.store(true, Ordering::Relaxed);
-                    shares.push(Err(error));
+                    stops.push(Err(error));
                 }
             }
         }

@@ -12,8 +12,9 @@ pub fn report(message: impl FnOnce() -> String) {
 /// Runs one of many like jobs, whose own reports would say nothing about the whole.
 pub fn quietly<T>(job: impl FnOnce() -> T) -> T {
     let swap = |report| {
-        CONTEXT.with_borrow_mut(|context| {
+        CONTEXT.with(|context| {
             context
+                .borrow_mut()
                 .as_mut()
                 .and_then(|context| std::mem::replace(&mut context.settings.report, report))
         })

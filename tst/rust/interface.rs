@@ -8,7 +8,9 @@ use rustsemival::{
     Algebra, BigInt, BigRational, CancelToken, Error, Multivariate, Polynomial, Series, Settings,
     plane_curves, primitive_parametrization, subduction,
 };
+use std::cell::Cell;
 use std::collections::BTreeSet;
+use std::sync::mpsc;
 
 type Outcome = Result<(), Error>;
 
@@ -284,4 +286,28 @@ fn settings_hold_within_their_scope() -> Outcome {
     let shared = std::thread::scope(|scope| scope.spawn(|| algebra.semigroup()).join().unwrap())?;
     assert_eq!(shared.minimal_generators(), [32, 48, 104, 212, 426, 853]);
     Ok(())
+}
+
+#[test]
+fn calls_work_while_a_thread_ends() {
+    fn conductor() -> Result<u128, Error> {
+        let curve = [poly(0, &[4]), poly(0, &[6, 7])];
+        Settings::new()
+            .threads(2)
+            .apply(|| Ok(Algebra::new(Local, curve)?.semigroup()?.conductor()))
+    }
+    struct LastCall(mpsc::Sender<Result<u128, Error>>);
+    impl Drop for LastCall {
+        fn drop(&mut self) {
+            self.0.send(conductor()).unwrap();
+        }
+    }
+    thread_local!(static LAST_CALL: Cell<Option<LastCall>> = const { Cell::new(None) });
+    let (sender, receiver) = mpsc::channel();
+    // What is set first is dropped last, after anything of the library's.
+    let thread = std::thread::spawn(|| {
+        LAST_CALL.set(Some(LastCall(sender)));
+        conductor()
+    });
+    assert_eq!([thread.join().unwrap(), receiver.recv().unwrap()], [Ok(16), Ok(16)]);
 }

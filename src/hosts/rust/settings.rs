@@ -1,14 +1,15 @@
 //! Threads, memory and cancelling.
 
-use crate::control;
+use crate::control::{self, Lasting, lasting};
 use crate::error::{Error, Result};
 use crate::hosts::system;
-use std::cell::RefCell;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 
 thread_local! {
-    static CURRENT: RefCell<Settings> = RefCell::default();
+    /// It holds a token only inside [`Settings::apply`].
+    static CURRENT: Lasting<Settings> =
+        const { lasting(Settings { threads: None, memory_limit: None, token: None }) };
 }
 
 /// Stops computations from another thread. Its clones are the same token.
@@ -82,17 +83,16 @@ impl Settings {
         struct Restore(Settings);
         impl Drop for Restore {
             fn drop(&mut self) {
-                CURRENT.set(std::mem::take(&mut self.0));
+                CURRENT.with(|current| std::mem::swap(&mut *current.borrow_mut(), &mut self.0));
             }
         }
-        let _outer = Restore(CURRENT.replace(self.clone()));
+        let _outer = Restore(CURRENT.with(|current| current.replace(self.clone())));
         calls()
     }
 }
 
-/// A thread that is ending has lost its settings, and has the defaults.
-fn current<T: Default>(read: impl FnOnce(&Settings) -> T) -> T {
-    CURRENT.try_with(|settings| read(&settings.borrow())).unwrap_or_default()
+fn current<T>(read: impl FnOnce(&Settings) -> T) -> T {
+    CURRENT.with(|settings| read(&settings.borrow()))
 }
 
 /// Runs a computation under the settings of this thread.
