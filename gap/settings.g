@@ -4,10 +4,11 @@
 #! <C>SetUserPreference("rustsemival", "Threads", 1)</C>.
 #! <List>
 #! <Mark><C>Threads</C></Mark><Item>The number of threads. The default,
-#! <C>"auto"</C>, is the number of cores.</Item>
+#! <C>"auto"</C>, is the number of cores that the process may use.</Item>
 #! <Mark><C>MemoryLimit</C></Mark><Item>The memory in MiB that one call may
 #! use beside that of &GAP;. The default, <C>"auto"</C>, is half of the memory
-#! of the machine. A limit set by <C>ulimit -v</C> is respected too.</Item>
+#! of the machine, or of the job under Slurm, systemd or a container. A limit
+#! set by <C>ulimit -v</C> is respected too.</Item>
 #! <Mark><C>PrecisionLimit</C></Mark><Item>How many coefficients are read of a
 #! series that is given by a function. The default is 500.</Item>
 #! </List>

@@ -3,6 +3,7 @@
 #[cfg(feature = "memory-limit")]
 mod allocator;
 mod c;
+pub mod cgroups;
 #[cfg(feature = "gap")]
 mod gap;
 pub mod rust;

@@ -1,6 +1,8 @@
 //! What the operating system has to offer.
 
+use super::cgroups;
 use crate::control::Settings;
+use std::path::Path;
 use std::sync::OnceLock;
 
 #[cfg(feature = "memory-limit")]
@@ -12,14 +14,16 @@ fn in_use() -> usize {
     0
 }
 
-/// All cores, and half of the memory of the machine or of its container.
+/// All the cores, and half of the memory, that the machine has and the job may use.
 pub fn default_settings() -> Settings {
     static DEFAULTS: OnceLock<(usize, usize)> = OnceLock::new();
     let &(threads, memory_limit) = DEFAULTS.get_or_init(|| {
         keep_freed_memory();
         let machine = sysconf(libc::_SC_PHYS_PAGES).saturating_mul(sysconf(libc::_SC_PAGESIZE));
-        let container = first_number("/sys/fs/cgroup/memory.max").unwrap_or(usize::MAX);
-        (std::thread::available_parallelism().map_or(1, usize::from), machine.min(container) / 2)
+        // This counts only the cores to which the process is pinned.
+        let cores = std::thread::available_parallelism().map_or(1, usize::from);
+        let job = cgroups::limits(Path::new("/"));
+        (cores.min(job.cores), machine.min(job.bytes) / 2)
     });
     Settings {
         threads,

@@ -3,6 +3,7 @@
 mod algebras;
 mod arithmetic;
 mod branches;
+mod cgroups;
 mod classical;
 mod control;
 mod dense;
