@@ -1,26 +1,16 @@
 """Ctrl-C in a GAP on a terminal."""
 
-import os
-import pty
-import re
-import select
-import signal
-import time
 import unittest
-from pathlib import Path
 
-from support import GAP, LOAD
+from terminal import Terminal
 
-SETUP = LOAD + (
+SETUP = (
     "h := x+x^2;; Dense := {t, n} -> UnivariatePolynomial(DefaultField([LeadingCoefficient(t)]),"
     " List([1 .. n+1], i -> (i^3 mod 17 + 1) * LeadingCoefficient(t)));; t := X(GF(32003), 1);;"
     "e := E(7)*x;; w := X(GF(2^89-1), 1);; ITER_POLY_WARN := false;; a := X(Rationals, 11);; b := X(Rationals, 12);;"
     "s := X(PolynomialRing(Rationals, [a, b]), 1);;"
     "c := Z(101^2) * X(GF(101^2), 11)^0;; q := X(PolynomialRing(GF(101^2), [11]), 1);;\n"
 )
-
-# Seconds of processor time. They are not counted on the wall clock, which a busy machine stretches.
-HEAD_START, RESPONSE = 2, 1
 
 # Each needs over twenty times HEAD_START, so that a phase deaf to Ctrl-C cannot pass by ending.
 PHASES = {
@@ -47,63 +37,11 @@ PHASES = {
 }
 
 
-class Terminal:
-    def __init__(self):
-        self.pid, self.master = pty.fork()
-        if self.pid == 0:
-            os.execv(GAP[0], [GAP[0], "-b", "-A", "-n", "-x", "4000"])
-        self.ask(SETUP.replace("\n", " "))
-
-    def send(self, line):
-        os.write(self.master, line.encode() + b"\n")
-
-    def processor_seconds(self):
-        fields = Path(f"/proc/{self.pid}/stat").read_text().rpartition(")")[2].split()
-        return (int(fields[11]) + int(fields[12])) / os.sysconf("SC_CLK_TCK")
-
-    def watch(self, pattern, seconds):
-        """The output, until it matches or GAP has worked for that many seconds."""
-        text, spent, hung = "", self.processor_seconds() + seconds, time.monotonic() + 300
-        while not re.search(pattern, text):
-            if select.select([self.master], [], [], 0.02)[0]:
-                text += os.read(self.master, 1 << 16).decode()
-            elif self.processor_seconds() > spent:
-                break
-            assert time.monotonic() < hung, f"GAP hangs after {text!r}"
-        return text
-
-    def expect(self, pattern, seconds):
-        text = self.watch(pattern, seconds)
-        found = re.search(pattern, text)
-        assert found, f"no {pattern} in {text!r}"
-        return found
-
-    def ask(self, statements, expression='""'):
-        self.send(f'{statements} Print("<", "<", {expression}, ">", ">\\n");')
-        reply = self.expect(r"<<(.*)>>|Error.*\n", 120)
-        assert reply.group(1) is not None, reply.string
-        return reply.group(1)
-
-    def interrupt(self, statement):
-        self.send(f'{statement}; Print("<", "<ended>", ">\\n");')
-        early = self.watch("<<ended>>|Error", HEAD_START)
-        assert not re.search("<<ended>>|Error", early), f"it ended before Ctrl-C: {early!r}"
-        os.kill(self.pid, signal.SIGINT)
-        self.expect(r"(?s)user interrupt.*brk> ", RESPONSE)
-
-    def resident_mib(self):
-        return int(Path(f"/proc/{self.pid}/statm").read_text().split()[1]) * os.sysconf("SC_PAGESIZE") >> 20
-
-    def close(self):
-        os.kill(self.pid, signal.SIGKILL)
-        os.waitpid(self.pid, 0)
-        os.close(self.master)
-
-
 class Interrupts(unittest.TestCase):
     def setUp(self):
         self.gap = Terminal()
         self.addCleanup(self.gap.close)
+        self.gap.ask(SETUP.replace("\n", " "))
 
     def test_quit_leaves_gap_usable_and_gives_the_memory_back(self):
         # The phases take several hundred MiB in all. glibc may keep 64 MiB for the one helper thread.
