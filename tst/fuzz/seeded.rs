@@ -3,13 +3,22 @@
 mod harness;
 
 #[test]
-fn the_c_interface_survives_random_input() {
+fn the_c_interface_agrees_with_the_rust_interface() {
     let mut state = 1u64;
     let mut byte = || {
         state =
             state.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1_442_695_040_888_963_407);
         (state >> 56) as u8
     };
-    let answered = (0..20_000).filter(|_| harness::exercise(&[(); 96].map(|()| byte()))).count();
-    assert!((2_000..18_000).contains(&answered), "{answered} inputs had a semigroup");
+    for _ in 0..20_000 {
+        harness::exercise(&[(); 128].map(|()| byte()));
+    }
+    let answers = harness::calling::ANSWERS.take();
+    let header = include_str!("../../include/rustsemival.h");
+    let names = header.lines().filter_map(|line| line.strip_prefix("rsv_status ")?.split_once('('));
+    // Cancelling leaves the message alone, so the harness calls it directly.
+    for (name, _) in names.filter(|&(name, _)| name != "rsv_cancel_token_cancel") {
+        let count = answers.get(name).unwrap_or(&0);
+        assert!(*count >= 20, "{name} has answered {count} times");
+    }
 }

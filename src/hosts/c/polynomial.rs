@@ -1,49 +1,56 @@
-//! `rsv_polynomial`, and the remainder.
+//! `rsv_polynomial` and `rsv_series`, which are one kind of handle.
 
-use super::{array, create, destroy, entry, input, output, status};
+use super::inputs::{Array, EXACT, Text, entry, given};
+use super::outputs::{Lent, New, Out, c_string};
+use super::status::{Status, answer, ask, destroy};
 use crate::error::{Result, invalid};
-use crate::{Polynomial, Valuation};
-use std::ffi::{CStr, CString, c_char, c_int};
+use crate::{Polynomial, Series};
+use std::ffi::{CString, c_char};
 use std::sync::OnceLock;
 
-pub struct Handle {
-    value: Polynomial,
+pub struct Univariate {
+    series: Series,
     /// Written out when a term is first read, and kept so that the strings can be lent.
     terms: OnceLock<Vec<(usize, CString)>>,
 }
 
-impl From<Polynomial> for Handle {
-    fn from(value: Polynomial) -> Self {
-        Self { value, terms: OnceLock::new() }
+impl<T: Into<Series>> From<T> for Univariate {
+    fn from(f: T) -> Self {
+        Self { series: f.into(), terms: OnceLock::new() }
     }
 }
 
-impl Handle {
-    fn terms(&self) -> &[(usize, CString)] {
-        let written = |(exponent, text)| (exponent, CString::new(text).unwrap_or_default());
-        self.terms.get_or_init(|| self.value.terms().into_iter().map(written).collect())
+impl Univariate {
+    fn terms(&self) -> Result<&[(usize, CString)]> {
+        let (f, written) = (polynomial(Some(self))?, |(n, text)| (n, c_string(text)));
+        Ok(self.terms.get_or_init(|| f.terms().into_iter().map(written).collect()))
     }
 }
 
-pub fn valuation(code: c_int) -> Result<Valuation> {
-    match code {
-        0 => Ok(Valuation::Local),
-        1 => Ok(Valuation::Global),
-        _ => invalid("valuation is not RSV_LOCAL or RSV_GLOBAL"),
-    }
+pub fn series(f: Option<&Univariate>) -> Result<&Series> {
+    Ok(&given(f, "a polynomial")?.series)
 }
 
-pub unsafe fn list(
-    handles: *const *const Handle,
-    count: usize,
-    name: &str,
-) -> Result<Vec<Polynomial>> {
-    // SAFETY: the header's contract.
-    unsafe {
-        array(handles, count, name)?
-            .iter()
-            .map(|&f| Ok(input(f, "a polynomial")?.value.clone()))
-            .collect()
+pub fn polynomial(f: Option<&Univariate>) -> Result<&Polynomial> {
+    series(f)?.polynomial().map_or_else(|| invalid("a series is given for a polynomial"), Ok)
+}
+
+pub type Univariates<'a> = Array<Option<&'a Univariate>>;
+
+impl Univariates<'_> {
+    /// # Safety
+    /// As for [`Array::slice`].
+    pub unsafe fn series(&self, count: usize) -> Result<Vec<&Series>> {
+        // SAFETY: the caller's contract.
+        unsafe { self.slice(count, "the array of series") }?.iter().map(|&f| series(f)).collect()
+    }
+
+    /// # Safety
+    /// As for [`Array::slice`].
+    pub unsafe fn polynomials(&self, count: usize) -> Result<Vec<Polynomial>> {
+        // SAFETY: the caller's contract.
+        let list = unsafe { self.slice(count, "the array of polynomials") }?;
+        list.iter().map(|&f| polynomial(f).cloned()).collect()
     }
 }
 
@@ -51,81 +58,78 @@ pub unsafe fn list(
 unsafe extern "C" fn rsv_polynomial_new(
     characteristic: u64,
     count: usize,
-    exponents: *const usize,
-    coefficients: *const *const c_char,
-    out: *mut *mut Handle,
-) -> c_int {
+    exponents: Array<usize>,
+    coefficients: Array<Text>,
+    out: New<Univariate>,
+) -> Status {
     // SAFETY: the header's contract.
-    unsafe {
-        create(out, || {
-            let mut terms = Vec::new();
-            for (&exponent, &text) in array(exponents, count, "exponents")?.iter().zip(array(
-                coefficients,
-                count,
-                "coefficients",
-            )?) {
-                input(text, "a coefficient")?;
-                terms.push((
-                    exponent,
-                    CStr::from_ptr(text)
-                        .to_str()
-                        .or_else(|_| invalid("a coefficient is not ASCII"))?,
-                ));
-            }
-            Ok(Polynomial::new(characteristic, &terms)?.into())
-        })
-    }
-}
-
-#[unsafe(no_mangle)]
-unsafe extern "C" fn rsv_polynomial_free(f: *mut Handle) {
-    // SAFETY: the header's contract.
-    unsafe { destroy(f) }
-}
-
-#[unsafe(no_mangle)]
-unsafe extern "C" fn rsv_polynomial_term_count(f: *const Handle, count: *mut usize) -> c_int {
-    // SAFETY: the header's contract.
-    status(|| unsafe { output(count, input(f, "f")?.terms().len(), "count") })
-}
-
-#[unsafe(no_mangle)]
-unsafe extern "C" fn rsv_polynomial_term(
-    f: *const Handle,
-    index: usize,
-    exponent: *mut usize,
-    coefficient: *mut *const c_char,
-) -> c_int {
-    // SAFETY: the header's contract.
-    status(|| unsafe {
-        let term = entry(input(f, "f")?.terms(), index)?;
-        output(exponent, term.0, "exponent")?;
-        output(coefficient, term.1.as_ptr(), "coefficient")
+    answer(out, || unsafe {
+        let exponents = exponents.slice(count, "exponents")?;
+        let terms = exponents.iter().zip(coefficients.slice(count, "coefficients")?);
+        let terms = terms.map(|(&n, text)| Ok((n, text.read()?))).collect::<Result<Vec<_>>>()?;
+        Ok(Polynomial::new(characteristic, &terms)?.into())
     })
 }
 
 #[unsafe(no_mangle)]
-unsafe extern "C" fn rsv_remainder(
-    code: c_int,
-    f: *const Handle,
-    count: usize,
-    divisors: *const *const Handle,
+extern "C" fn rsv_polynomial_free(f: Option<Box<Univariate>>) {
+    destroy(f);
+}
+
+#[unsafe(no_mangle)]
+extern "C" fn rsv_polynomial_term_count(f: Option<&Univariate>, count: Out<usize>) -> Status {
+    ask(f, count, |f| Ok(f.terms()?.len()))
+}
+
+#[unsafe(no_mangle)]
+extern "C" fn rsv_polynomial_term(
+    f: Option<&Univariate>,
+    index: usize,
+    exponent: Out<usize>,
+    coefficient: Lent<c_char>,
+) -> Status {
+    ask(f, (exponent, coefficient), |f| entry(f.terms()?, index).map(|(n, c)| (*n, c.as_ptr())))
+}
+
+#[unsafe(no_mangle)]
+extern "C" fn rsv_polynomial_equals(
+    f: Option<&Univariate>,
+    g: Option<&Univariate>,
+    result: Out<bool>,
+) -> Status {
+    answer(result, || Ok(polynomial(f)? == polynomial(g)?))
+}
+
+#[unsafe(no_mangle)]
+extern "C" fn rsv_series_quotient(
+    numerator: Option<&Univariate>,
+    denominator: Option<&Univariate>,
+    out: New<Univariate>,
+) -> Status {
+    answer(out, || Ok(Series::quotient(polynomial(numerator)?, polynomial(denominator)?)?.into()))
+}
+
+#[unsafe(no_mangle)]
+extern "C" fn rsv_series_truncated(
+    f: Option<&Univariate>,
     precision: usize,
-    reached: *mut usize,
-    out: *mut *mut Handle,
-) -> c_int {
-    // SAFETY: the header's contract.
-    unsafe {
-        create(out, || {
-            let (f, divisors) = (&input(f, "f")?.value, list(divisors, count, "divisors")?);
-            let (rest, precision) = crate::remainder(
-                valuation(code)?,
-                f,
-                &divisors,
-                Some(precision).filter(|&n| n > 0),
-            )?;
-            output(reached, precision.unwrap_or(usize::MAX), "reached")?;
-            Ok(rest.into())
-        })
-    }
+    out: New<Univariate>,
+) -> Status {
+    ask(f, out, |f| match precision {
+        EXACT => Ok((&f.series).into()),
+        _ => Ok(Series::truncated(&f.series, precision)?.into()),
+    })
+}
+
+#[unsafe(no_mangle)]
+extern "C" fn rsv_series_free(f: Option<Box<Univariate>>) {
+    destroy(f);
+}
+
+#[unsafe(no_mangle)]
+extern "C" fn rsv_series_characteristic(
+    f: Option<&Univariate>,
+    characteristic: Out<u64>,
+) -> Status {
+    ask(f, characteristic, |f| Ok(f.series.characteristic()))
 }

@@ -16,10 +16,12 @@ mod steps;
 pub use algebra::{Algebra, Expression};
 pub use deformation::Deformation;
 pub use multivariate::Multivariate;
+pub(super) use numbers::parse_big;
 pub use polynomial::Polynomial;
 pub use ring::{BranchClass, LocalRing};
 pub use semigroup::Semigroup;
 pub use series::Series;
+pub(super) use settings::run;
 pub use settings::{CancelToken, Settings};
 pub use steps::{
     Decomposition, Subduction, kernel_binomials, minimal_reduced_basis, primitive_parametrization,

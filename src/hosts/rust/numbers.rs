@@ -19,6 +19,10 @@ pub fn parse(text: &str) -> Result<Rational> {
     }
 }
 
+pub fn parse_big(text: &str) -> Result<BigRational> {
+    Ok(to_big(&parse(text)?))
+}
+
 pub fn integer_from_big(n: &BigInt) -> Integer {
     let (sign, words) = n.to_u64_digits();
     integer::from_words(sign == Sign::Minus, &words)

@@ -46,6 +46,11 @@ impl Series {
     pub fn characteristic(&self) -> u64 {
         self.numerator.characteristic
     }
+
+    /// `None` for a quotient or a truncated series.
+    pub(in crate::hosts) fn polynomial(&self) -> Option<&Polynomial> {
+        (self.denominator.is_none() && self.precision == EXACT).then_some(&self.numerator)
+    }
 }
 
 impl From<Polynomial> for Series {

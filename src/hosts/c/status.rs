@@ -1,0 +1,92 @@
+//! The boundary of a call: its status, and what a thread keeps of its last failure.
+
+use super::inputs::given;
+use super::outputs::Outputs;
+use super::settings;
+use crate::control::{self, Lasting, lasting};
+use crate::error::{Error, Result};
+use crate::hosts::system::default_settings;
+use std::cell::Cell;
+use std::ffi::{c_char, c_int};
+
+pub type Status = c_int;
+pub const OK: Status = 0;
+
+/// Only a message that quotes a long malformed argument needs more.
+const MESSAGE_SIZE: usize = 1024;
+
+thread_local! {
+    /// Not on the heap, so that nothing is left to free when the thread ends.
+    static MESSAGE: Lasting<[u8; MESSAGE_SIZE]> = const { lasting([0; MESSAGE_SIZE]) };
+    static DIVISOR: Cell<usize> = const { Cell::new(0) };
+}
+
+/// A text that is too long loses its middle, since its end gives the reason.
+fn set_message(text: &str) {
+    const KEPT: usize = (MESSAGE_SIZE - "...\0".len()) / 2;
+    let parts = if text.len() < MESSAGE_SIZE {
+        [text, "", ""]
+    } else {
+        let boundary = |n: &usize| text.is_char_boundary(*n);
+        let head = (0..=KEPT).rfind(boundary).unwrap_or(0);
+        let tail = (text.len() - KEPT..).find(boundary).unwrap_or(text.len());
+        [&text[..head], "...", &text[tail..]]
+    };
+    let bytes = parts.into_iter().flat_map(str::bytes).chain([0]);
+    MESSAGE.with(|message| message.borrow_mut().iter_mut().zip(bytes).for_each(|(to, b)| *to = b));
+}
+
+fn record(outcome: Result<()>) -> Status {
+    set_message(&outcome.as_ref().err().map(Error::to_string).unwrap_or_default());
+    let (status, divisor) = match outcome {
+        Ok(()) => (OK, 0),
+        Err(Error::Invalid(_)) => (1, 0),
+        Err(Error::CommonDivisor(divisor)) => (2, divisor),
+        Err(Error::Memory { .. } | Error::AddressSpace | Error::Overflow) => (3, 0),
+        Err(Error::Host | Error::Internal(_)) => (4, 0),
+        Err(Error::MoreTermsNeeded { divisor }) => (5, divisor),
+        Err(Error::Interrupted) => (6, 0),
+    };
+    DIVISOR.set(divisor);
+    status
+}
+
+/// A C thread may end after any call, and what it has not added to the count is then lost.
+fn settle_memory_count() {
+    (default_settings().memory_in_use)();
+}
+
+/// Runs the body of a C function under the thread's settings, and stores all its results or none.
+pub fn answer<O: Outputs>(outputs: O, body: impl FnOnce() -> Result<O::Values>) -> Status {
+    // This run only catches panics. Each computation of the Rust interface starts its own.
+    let status = record(control::run(default_settings(), || {
+        outputs.prepare()?;
+        outputs.store(settings::current().apply(body)?)
+    }));
+    settle_memory_count();
+    status
+}
+
+/// The same for a question about a handle.
+pub fn ask<H, O: Outputs>(
+    handle: Option<&H>,
+    outputs: O,
+    question: impl FnOnce(&H) -> Result<O::Values>,
+) -> Status {
+    answer(outputs, || question(given(handle, "the first argument")?))
+}
+
+pub fn destroy<T>(handle: T) {
+    drop(handle);
+    settle_memory_count();
+}
+
+#[unsafe(no_mangle)]
+extern "C" fn rsv_message() -> *const c_char {
+    MESSAGE.with(|message| message.as_ptr().cast_const().cast())
+}
+
+#[unsafe(no_mangle)]
+extern "C" fn rsv_divisor() -> usize {
+    DIVISOR.get()
+}
