@@ -19,7 +19,8 @@ def build(commit: str, root: Path) -> None:
         subprocess.run(["git", "fetch", "--unshallow"], cwd=PACKAGE, check=True)
     archive = subprocess.check_output(["git", "archive", commit], cwd=PACKAGE)
     subprocess.run(["tar", "-x", "-C", directory], input=archive, check=True)
-    shutil.copy(PACKAGE / "Makefile", directory)
+    for name in ["Makefile", "c.mk"]:
+        shutil.copy(PACKAGE / name, directory)
     subprocess.run(["make", f"TARGET={PACKAGE}/target/release-{commit}"], cwd=directory, stdout=sys.stderr, check=True)
 
 

@@ -1,4 +1,4 @@
-/* Calls every function of the C interface, on the branch (x^4, x^6 + x^7). */
+/* The C interface on the branch (x^4, x^6 + x^7). doc/c.md says how to compile this. */
 
 #include <inttypes.h>
 #include <rustsemival.h>
@@ -70,6 +70,37 @@ static void show_binomials(void)
     rsv_binomials_free(binomials);
 }
 
+/* An algebra keeps what it has computed, for further questions. */
+static void show_algebra(const rsv_polynomial *const *curve)
+{
+    rsv_algebra *algebra;
+    rsv_polynomial *element;
+    size_t dimension;
+    check(rsv_algebra_new(RSV_LOCAL, 2, curve, &algebra));
+    check(rsv_algebra_embedding_dimension(algebra, &dimension));
+    printf("embedding dimension: %zu\n", dimension);
+    check(rsv_algebra_element_with_value(algebra, 10, &element));
+    print("value 10", element);
+    rsv_polynomial_free(element);
+    rsv_algebra_free(algebra);
+}
+
+/* x y^2 - x^4, a cusp and a line */
+static void show_ring(void)
+{
+    rsv_multivariate *f;
+    rsv_ring *ring;
+    size_t branches;
+    uint64_t milnor;
+    check(rsv_multivariate_new(0, 2, 2, (size_t[]){1, 2, 4, 0}, (const char *[]){"1", "-1"}, &f));
+    check(rsv_ring_of_equation(f, &ring));
+    check(rsv_ring_branch_count(ring, &branches));
+    check(rsv_ring_milnor_number(ring, &milnor));
+    printf("ring: %zu branches, Milnor number %" PRIu64 "\n", branches, milnor);
+    rsv_ring_free(ring);
+    rsv_multivariate_free(f);
+}
+
 static void show_curve(uint64_t characteristic)
 {
     rsv_polynomial *f, *g, *rest;
@@ -82,7 +113,8 @@ static void show_curve(uint64_t characteristic)
     show_semigroup(RSV_LOCAL, curve);
     show_semigroup(RSV_GLOBAL, curve);
     show_basis(curve);
-    check(rsv_remainder(RSV_LOCAL, g, 1, curve, 0, &reached, &rest));
+    show_algebra(curve);
+    check(rsv_remainder(RSV_LOCAL, g, 1, curve, RSV_EXACT, &reached, &rest));
     print(reached == RSV_EXACT ? "exact remainder" : "remainder", rest);
     if (rsv_semigroup_new(RSV_LOCAL, 1, curve, &none) == RSV_COMMON_DIVISOR)
         printf("refused: %s\n", rsv_message());
@@ -94,8 +126,10 @@ static void show_curve(uint64_t characteristic)
 
 int main(void)
 {
+    rsv_set_memory_limit(256 << 20);
     show_curve(0);
     show_curve(2);
     show_binomials();
+    show_ring();
     return 0;
 }

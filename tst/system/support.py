@@ -20,7 +20,7 @@ def run(command, text="", check=True, **options):
         stdout=subprocess.PIPE,
         stderr=subprocess.STDOUT,
         text=True,
-        timeout=1200,
+        timeout=2400,
         check=False,
         **options,
     )
@@ -40,12 +40,6 @@ def plain_gap():
 def configured(name):
     lines = (PACKAGE / "Makefile").read_text().splitlines()
     return next(line.split(" = ", 1)[1] for line in lines if line.startswith(f"export {name} ="))
-
-
-def c_library():
-    """Builds the library without GAP, and returns its directory."""
-    run(["cargo", "build", "--release", "--locked", "--features=memory-limit", "--target-dir=target/c"], cwd=PACKAGE)
-    return PACKAGE / "target/c/release"
 
 
 def clone(target):

@@ -6,7 +6,8 @@ import tempfile
 import unittest
 from pathlib import Path
 
-from support import LOAD, PACKAGE, c_library, gap, plain_gap, run
+from c_support import c_library
+from support import LOAD, PACKAGE, gap, plain_gap, run
 
 RELEASES = ["171f3df"]
 
