@@ -13,8 +13,10 @@ fn compile_shim() {
         std::env::var(name)
             .unwrap_or_else(|_| panic!("{name} is not set: run ./configure GAPROOT && make"))
     };
-    println!("cargo::rerun-if-changed=src/hosts/gap/shim.c");
-    println!("cargo::rerun-if-changed=src/hosts/gap/shim.h");
+    let sources = ["shim.c", "guard.c", "linkage.c"].map(|name| format!("src/hosts/gap/{name}"));
+    for source in sources.iter().map(String::as_str).chain(["src/hosts/gap/shim.h"]) {
+        println!("cargo::rerun-if-changed={source}");
+    }
     let mut build = cc::Build::new();
     for flag in setting("RUSTSEMIVAL_GAP_CPPFLAGS").split_whitespace() {
         build.flag(flag);
@@ -22,8 +24,8 @@ fn compile_shim() {
     build.includes(std::env::split_paths(&setting("RUSTSEMIVAL_GAP_INCLUDE")));
     build.define("RSV_KERNEL_VERSION", setting("RUSTSEMIVAL_GAP_KERNEL").as_str());
     // GAP's inline functions have no external definition in every version, so they must inline.
-    build.opt_level(2).extra_warnings(false).file("src/hosts/gap/shim.c").compile("shim");
-    if std::env::var("CARGO_CFG_TARGET_OS").is_ok_and(|system| system == "macos") {
-        println!("cargo::rustc-link-arg=-Wl,-undefined,dynamic_lookup");
+    build.opt_level(2).extra_warnings(false).files(sources).compile("shim");
+    for flag in setting("RUSTSEMIVAL_GAP_LDFLAGS").split_whitespace() {
+        println!("cargo::rustc-link-arg={flag}");
     }
 }

@@ -33,6 +33,16 @@ class Robustness(unittest.TestCase):
             self.assertRegex(error, "would pass the memory limit.*raise it with")
         self.assertEqual(output.split()[-1], "8")
 
+    def test_nothing_leaks_when_gap_runs_out_of_memory(self):
+        # Each call holds 80 MiB in Rust when GAP fails, so one leak would get the last call refused.
+        code = LOAD + 't := X(GF(2), "t");; SetUserPreference("rustsemival", "MemoryLimit", 700);\n'
+        code += "Subduction_Local(t/(1-t), [t^(10^9)], 4*10^7);;\n" * 3
+        code += f'SetUserPreference("rustsemival", "MemoryLimit", 40);\n{THREADED} Length(basis);\n'
+        output = run([*GAP, "-T", "-x", "400", "-K", "300m", "-o", "300m"], code)
+        errors = [line for line in output.splitlines() if line.startswith("Error")]
+        self.assertEqual([error.split()[1:3] for error in errors], [["Cannot", "allocate"]] * 3, output)
+        self.assertEqual(output.split()[-1], "5")
+
     def test_a_saved_workspace_restores(self):
         with tempfile.TemporaryDirectory() as scratch:
             gap(

@@ -72,7 +72,9 @@ fn dispatch(operation: Obj, field: Obj, arguments: Obj, settings: Obj) -> Obj {
     black_box((field, arguments, settings));
     match outcome {
         Ok(answer) => Obj::list([Obj::boolean(true), answer]),
-        Err(error) => describe(&error),
+        // A message can quote its input, so even that may be too much for GAP.
+        Err(error) => control::run(system::default_settings(), || Ok(describe(&error)))
+            .unwrap_or_else(|error| describe(&error)),
     }
 }
 

@@ -2,28 +2,41 @@
 //!
 //! The collector moves the data of objects and scans only the C stack of GAP's thread. So an
 //! [`Obj`] lives on that stack or inside a GAP list, is never sent to a thread, and no pointer to
-//! its data outlives a call. Nothing here runs GAP code but [`Obj::call`], which catches errors.
+//! its data outlives a call. An error in GAP is a longjmp. Only [`Obj::call`] and the allocations
+//! of `guard.c` can raise one, and they catch it.
 
 use super::bindings as gap;
 use crate::arithmetic::Rational;
 use crate::arithmetic::integer::{self, Integer};
-use crate::control::{reserve, spend};
+use crate::control::{reserve, spend, stop};
+use crate::error::Error;
 use std::ffi::{c_int, c_void};
 use std::ptr::NonNull;
+
+/// A function of GAP, from the table that is filled before the module can be called.
+macro_rules! api {
+    ($name:ident) => {{
+        // SAFETY: without every entry GAP does not load the module, and none changes afterwards.
+        #[allow(unused_unsafe)]
+        unsafe {
+            gap::rsv_api.$name.unwrap_unchecked()
+        }
+    }};
+}
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 #[repr(transparent)]
 pub struct Obj(NonNull<gap::OpaqueBag>);
 
-/// Whether Ctrl-C was pressed since the last call.
+/// Whether Ctrl-C was pressed, or GAP has passed its own memory limit.
 pub fn interrupted() -> bool {
-    // SAFETY: it only reads and clears a flag.
+    // SAFETY: it only reads GAP's state, and clears a flag.
     unsafe { gap::rsv_interrupted() != 0 }
 }
 
 /// What GAP loads the module by.
 pub fn module() -> *const c_void {
-    // SAFETY: it only gives the address of a static.
+    // SAFETY: it only looks up symbols, and gives the address of a static.
     unsafe { gap::rsv_module() }
 }
 
@@ -44,6 +57,12 @@ impl Obj {
         Self(unsafe { NonNull::new_unchecked(raw) })
     }
 
+    /// What a function of `guard.c` returned.
+    #[inline]
+    fn allocated(raw: gap::Obj) -> Self {
+        NonNull::new(raw).map_or_else(|| stop(Error::Host), Self)
+    }
+
     #[inline]
     pub fn raw(self) -> gap::Obj {
         self.0.as_ptr()
@@ -57,18 +76,18 @@ impl Obj {
 
     pub fn boolean(value: bool) -> Self {
         // SAFETY: GAP sets these before it loads any module.
-        unsafe { Self::new(if value { gap::True } else { gap::False }) }
+        unsafe { Self::new(if value { *gap::rsv_api.True } else { *gap::rsv_api.False }) }
     }
 
     pub fn fail() -> Self {
         // SAFETY: as in `boolean`.
-        unsafe { Self::new(gap::Fail) }
+        unsafe { Self::new(*gap::rsv_api.Fail) }
     }
 
     #[inline]
     fn signed_word(n: isize) -> Self {
         // SAFETY: it takes any number.
-        unsafe { Self::new(gap::GAP_NewObjIntFromInt(n)) }
+        unsafe { Self::new(api!(GAP_NewObjIntFromInt)(n)) }
     }
 
     #[inline]
@@ -81,7 +100,7 @@ impl Obj {
         let size = if negative { -(words.len() as isize) } else { words.len() as isize };
         // SAFETY: the words are on the Rust heap, which the collector leaves alone. GAP's words
         // have 64 bits too.
-        unsafe { Self::new(gap::GAP_MakeObjInt(words.as_ptr().cast(), size)) }
+        Self::allocated(unsafe { gap::rsv_new_integer(words.as_ptr().cast(), size) })
     }
 
     pub fn rational(c: &Rational) -> Self {
@@ -100,7 +119,7 @@ impl Obj {
 
     pub fn string(text: &str) -> Self {
         // SAFETY: the pointer and the length are those of a live string.
-        unsafe { Self::new(gap::GAP_MakeStringWithLen(text.as_ptr().cast(), text.len())) }
+        Self::allocated(unsafe { gap::rsv_new_string(text.as_ptr().cast(), text.len()) })
     }
 
     /// The entries must be made one at a time, or already be on the stack.
@@ -117,9 +136,9 @@ impl Obj {
     pub fn record<const N: usize>(components: [(&str, Self); N]) -> Self {
         // SAFETY: the new record is plain and mutable, and each name is a string.
         unsafe {
-            let record = gap::GAP_NewPrecord(N as isize);
+            let record = api!(GAP_NewPrecord)(N as isize);
             for (name, value) in components {
-                gap::GAP_AssRecord(record, Self::string(name).raw(), value.raw());
+                api!(GAP_AssRecord)(record, Self::string(name).raw(), value.raw());
             }
             Self::new(record)
         }
@@ -128,20 +147,20 @@ impl Obj {
     #[inline]
     pub fn as_small(self) -> Option<isize> {
         // SAFETY: the object is a small integer.
-        self.satisfies(gap::GAP_IsSmallInt).then(|| unsafe { gap::GAP_ValueInt(self.raw()) })
+        self.satisfies(api!(GAP_IsSmallInt)).then(|| unsafe { api!(GAP_ValueInt)(self.raw()) })
     }
 
     pub fn as_integer(self) -> Option<Integer> {
-        if !self.satisfies(gap::GAP_IsLargeInt) {
+        if !self.satisfies(api!(GAP_IsLargeInt)) {
             return self.as_small().map(Integer::from);
         }
         // SAFETY: the object is a large integer.
-        let size = unsafe { gap::GAP_SizeInt(self.raw()) };
+        let size = unsafe { api!(GAP_SizeInt)(self.raw()) };
         reserve::<u64>(size.unsigned_abs());
         spend(size.unsigned_abs());
         // SAFETY: it has that many words, which are copied before GAP runs again.
         Some(integer::from_words(size < 0, unsafe {
-            std::slice::from_raw_parts(gap::GAP_AddrInt(self.raw()).cast(), size.unsigned_abs())
+            std::slice::from_raw_parts(api!(GAP_AddrInt)(self.raw()).cast(), size.unsigned_abs())
         }))
     }
 
@@ -163,11 +182,11 @@ impl Obj {
         // SAFETY: the object is a string of that length, which is copied before GAP runs again.
         let bytes = || unsafe {
             std::slice::from_raw_parts(
-                gap::GAP_CSTR_STRING(self.raw()).cast(),
-                gap::GAP_LenString(self.raw()),
+                api!(GAP_CSTR_STRING)(self.raw()).cast(),
+                api!(GAP_LenString)(self.raw()),
             )
         };
-        self.satisfies(gap::GAP_IsString).then(|| String::from_utf8_lossy(bytes()).into_owned())
+        self.satisfies(api!(GAP_IsString)).then(|| String::from_utf8_lossy(bytes()).into_owned())
     }
 
     pub fn as_list(self) -> Option<List> {
@@ -176,9 +195,11 @@ impl Obj {
 
     /// The entries at some indices, if this is a table of elements of a small finite field.
     pub fn look_up(self, indices: &[u16]) -> Option<Self> {
-        // SAFETY: it takes any object, and checks each index.
-        NonNull::new(unsafe { gap::rsv_look_up(self.raw(), indices.as_ptr(), indices.len()) })
-            .map(Self)
+        let NewList(list) = NewList::new(indices.len());
+        // SAFETY: it takes any table and checks each index, and the list has that capacity.
+        let found =
+            unsafe { gap::rsv_look_up(self.raw(), indices.as_ptr(), indices.len(), list.raw()) };
+        (found != 0).then_some(list)
     }
 
     pub fn is_function(self) -> bool {
@@ -189,7 +210,10 @@ impl Obj {
     pub fn call(self, arguments: &[Self]) -> Option<Option<Self>> {
         // SAFETY: the arguments are a function and a list, and the call catches every longjmp.
         let caught = || unsafe {
-            Self::new(gap::CALL_WITH_CATCH(self.raw(), Self::list(arguments.iter().copied()).raw()))
+            Self::new(api!(CALL_WITH_CATCH)(
+                self.raw(),
+                Self::list(arguments.iter().copied()).raw(),
+            ))
         };
         let outcome = List(self.is_function().then(caught)?);
         (outcome.get(0) == Some(Self::boolean(true))).then(|| outcome.get(1))
@@ -199,26 +223,26 @@ impl Obj {
 impl List {
     pub fn len(self) -> usize {
         // SAFETY: the object is a plain list.
-        unsafe { gap::GAP_LenList(self.0.raw()) }
+        unsafe { api!(GAP_LenList)(self.0.raw()) }
     }
 
     /// `None` at a hole or past the end.
     #[inline]
     pub fn get(self, index: usize) -> Option<Obj> {
         // SAFETY: the object is a plain list, and the position is positive.
-        NonNull::new(unsafe { gap::GAP_ElmList(self.0.raw(), index + 1) }).map(Obj)
+        NonNull::new(unsafe { api!(GAP_ElmList)(self.0.raw(), index + 1) }).map(Obj)
     }
 }
 
 impl NewList {
     pub fn new(capacity: usize) -> Self {
-        // SAFETY: the capacity is that of a Rust collection, so it is not negative.
-        Self(unsafe { Obj::new(gap::GAP_NewPlist(capacity as isize)) })
+        // SAFETY: the capacity is that of a Rust collection, so it fits GAP's signed word.
+        Self(Obj::allocated(unsafe { gap::rsv_new_list(capacity) }))
     }
 
     pub fn set(self, index: usize, entry: Obj) {
-        // SAFETY: the list is plain and mutable, so the assignment raises no error.
-        unsafe { gap::GAP_AssList(self.0.raw(), index + 1, entry.raw()) }
+        // SAFETY: the list is plain and mutable, and the position is positive.
+        Obj::allocated(unsafe { gap::rsv_assign(self.0.raw(), index + 1, entry.raw()) });
     }
 }
 

@@ -1,6 +1,6 @@
 /* What GAP offers only as macros, and the registration of the module.
  *
- * The headers may be those of another GAP version than the kernel. So this file relies only on
+ * The headers may be those of another GAP version than the kernel. So the C files rely only on
  * what all versions from 4.12 on share: the first type numbers, the layouts of a rational, a
  * plain list and an element of a small finite field, and the start of StructInitInfo. */
 
@@ -9,17 +9,21 @@
 static Obj IsPlainListFilter;
 static Obj IsFunctionFilter;
 
-int rsv_is_plain_list(Obj obj) { return GAP_CallFunc1Args(IsPlainListFilter, obj) == True; }
-int rsv_is_function(Obj obj) { return GAP_CallFunc1Args(IsFunctionFilter, obj) == True; }
+static int Satisfies(Obj filter, Obj obj)
+{
+    return rsv_kernel.GAP_CallFunc1Args(filter, obj) == *rsv_api.True;
+}
+
+int rsv_is_plain_list(Obj obj) { return Satisfies(IsPlainListFilter, obj); }
+int rsv_is_function(Obj obj) { return Satisfies(IsFunctionFilter, obj); }
 int rsv_is_fraction(Obj obj) { return TNUM_OBJ(obj) == T_RAT; }
 Obj rsv_numerator(Obj fraction) { return NUM_RAT(fraction); }
 Obj rsv_denominator(Obj fraction) { return DEN_RAT(fraction); }
-int rsv_interrupted(void) { return SyIsIntr() != 0; }
 
 /* The parts are coprime already; GAP's quotient would compute their gcd again. */
 Obj rsv_fraction(Obj numerator, Obj denominator)
 {
-    Obj fraction = NewBag(T_RAT, 2 * sizeof(Obj));
+    Obj fraction = rsv_kernel.NewBag(T_RAT, 2 * sizeof(Obj));
     SET_NUM_RAT(fraction, numerator);
     SET_DEN_RAT(fraction, denominator);
     return fraction;
@@ -27,11 +31,10 @@ Obj rsv_fraction(Obj numerator, Obj denominator)
 
 /* Two assignments make GAP note that the list is over one field and forget its order. The other
  * entries keep both true, and are no bags for the collector to hear of. */
-Obj rsv_look_up(Obj table, const UInt2 * indices, UInt count)
+int rsv_look_up(Obj table, const UInt2 * indices, UInt count, Obj list)
 {
     if (count < 2 || !rsv_is_plain_list(table))
         return 0;
-    Obj list = GAP_NewPlist(count);
     const Obj * entries = CONST_ADDR_OBJ(table) + 1;
     Obj * slots = ADDR_OBJ(list) + 1;
     UInt length = LEN_PLIST(table);
@@ -42,10 +45,10 @@ Obj rsv_look_up(Obj table, const UInt2 * indices, UInt count)
         slots[i] = entry;
     }
     Obj first = slots[0], second = slots[1];
-    GAP_AssList(list, 1, first);
-    GAP_AssList(list, 2, second);
+    rsv_kernel.GAP_AssList(list, 1, first);
+    rsv_kernel.GAP_AssList(list, 2, second);
     SET_LEN_PLIST(list, count);
-    return list;
+    return 1;
 }
 
 static Obj Dispatch(Obj self, Obj operation, Obj field, Obj arguments, Obj settings)
@@ -61,15 +64,16 @@ static StructGVarFunc Functions[] = {
 
 static Int InitKernel(StructInitInfo * module)
 {
-    InitHdlrFuncsFromTable(Functions);
-    InitCopyGVar("IS_PLIST_REP", &IsPlainListFilter);
-    InitCopyGVar("IS_FUNCTION", &IsFunctionFilter);
+    rsv_kernel.InitHdlrFuncsFromTable(Functions);
+    rsv_register_guard();
+    rsv_kernel.InitCopyGVar("IS_PLIST_REP", &IsPlainListFilter);
+    rsv_kernel.InitCopyGVar("IS_FUNCTION", &IsFunctionFilter);
     return 0;
 }
 
 static Int InitLibrary(StructInitInfo * module)
 {
-    InitGVarFuncsFromTable(Functions);
+    rsv_kernel.InitGVarFuncsFromTable(Functions);
     return 0;
 }
 
@@ -81,4 +85,4 @@ static StructInitInfo Module = {
     .initLibrary = InitLibrary,
 };
 
-const void * rsv_module(void) { return &Module; }
+const void * rsv_module(void) { return rsv_link() ? &Module : 0; }

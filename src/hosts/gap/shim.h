@@ -1,10 +1,47 @@
-/* What shim.c and the Rust side call of each other. bindings.rs is generated from this. */
+/* What the C files and the Rust side call of each other. bindings.rs is generated from this. */
 
 #include "gap_all.h"
 #include "libgap-api.h"
 
+/* All that the module uses of GAP. Each must be exported by every GAP from 4.12 on. */
+#define RSV_USED_BY_RUST(X)                                                                     \
+    X(True) X(False) X(Fail) X(CALL_WITH_CATCH) X(GAP_IsSmallInt) X(GAP_IsLargeInt)             \
+    X(GAP_ValueInt) X(GAP_SizeInt) X(GAP_AddrInt) X(GAP_NewObjIntFromInt) X(GAP_LenList)        \
+    X(GAP_ElmList) X(GAP_NewPrecord) X(GAP_AssRecord) X(GAP_IsString) X(GAP_LenString)          \
+    X(GAP_CSTR_STRING)
+#define RSV_USED_BY_C(X)                                                                        \
+    X(GAP_MakeObjInt) X(GAP_MakeStringWithLen) X(GAP_NewPlist) X(GAP_AssList)                   \
+    X(GAP_CallFunc1Args) X(NewBag) X(NewFunctionC) X(SyIsIntr) X(ExecStatFuncs)                 \
+    X(IntrExecStatFuncs) X(InitHandlerFunc) X(InitHdlrFuncsFromTable) X(InitGVarFuncsFromTable) \
+    X(InitCopyGVar)
+
 /* In Rust. */
 Obj rsv_gap_dispatch(Obj operation, Obj field, Obj arguments, Obj settings);
+
+/* --- linkage.c --- */
+
+#define RSV_ADDRESS(name) __typeof__(name) * name;
+extern struct rsv_api { RSV_USED_BY_RUST(RSV_ADDRESS) } rsv_api;
+extern struct rsv_kernel { RSV_USED_BY_C(RSV_ADDRESS) } rsv_kernel;
+
+/* Fills both tables from the GAP that is running. It is 0 if a symbol is missing. */
+int rsv_link(void);
+
+/* Whether GAP would break off at its next statement. It clears the flag that Ctrl-C sets. */
+int rsv_interrupted(void);
+
+/* --- guard.c. These are null if GAP has raised an error, for lack of memory. --- */
+
+Obj rsv_new_integer(const UInt * words, Int signed_count);
+Obj rsv_new_string(const char * text, UInt length);
+Obj rsv_new_list(UInt capacity);
+
+/* Assigns to a mutable plain list, which may grow, and returns it. */
+Obj rsv_assign(Obj list, UInt position, Obj entry);
+
+void rsv_register_guard(void);
+
+/* --- shim.c --- */
 
 /* These take any object. */
 int rsv_is_plain_list(Obj obj);
@@ -15,12 +52,9 @@ Obj rsv_numerator(Obj fraction);
 Obj rsv_denominator(Obj fraction);
 Obj rsv_fraction(Obj numerator, Obj denominator);
 
-/* The entries of a table at some indices from 0, as a new list. It is null unless they are at least
- * two, and are elements of one small finite field in a plain list. */
-Obj rsv_look_up(Obj table, const UInt2 * indices, UInt count);
+/* Fills an empty list of capacity `count` with the entries of a table at some indices from 0. It is
+ * 0 unless they are at least two, and are elements of one small finite field in a plain list. */
+int rsv_look_up(Obj table, const UInt2 * indices, UInt count, Obj list);
 
-/* Reads and clears the flag that Ctrl-C sets. */
-int rsv_interrupted(void);
-
-/* The StructInitInfo, whose tail differs between versions of GAP. */
+/* The StructInitInfo, whose tail differs between versions of GAP. It is null if rsv_link fails. */
 const void * rsv_module(void);
