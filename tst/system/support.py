@@ -9,6 +9,7 @@ PACKAGE = Path(__file__).resolve().parents[2]
 GAP = [str(PACKAGE / "scripts/gap"), "-q", "-A"]
 LOAD = 'LoadPackage("rustsemival");; x := X(Rationals, "x");; y := X(Rationals, "y");;\n'
 LOAD += "L := SemigroupOfValuesOfCurve_Local;; G := SemigroupOfValuesOfCurve_Global;;\n"
+FIND_GAPROOT = 'First(GAPInfo.RootPaths, r -> IsExistingFile(Concatenation(r, "sysinfo.gap")))'
 EXAMPLE = LOAD + "MinimalGenerators(L([x^4, x^6+x^7]));\n"
 
 

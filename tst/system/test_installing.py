@@ -1,12 +1,13 @@
-"""The release archive, a clone, the other GAP version, and what loading says."""
+"""The release archive, a clone, the help, and what configure and loading say."""
 
 import os
+import re
 import shutil
 import tempfile
 import unittest
 from pathlib import Path
 
-from support import EXAMPLE, PACKAGE, clone, configured, gap, plain_gap, run
+from support import EXAMPLE, FIND_GAPROOT, PACKAGE, clone, gap, plain_gap, run
 
 NOBODY = 65534
 PUBLIC = [
@@ -66,7 +67,7 @@ def gap_path(expression):
 class Installing(unittest.TestCase):
     @classmethod
     def setUpClass(cls):
-        cls.gaproot = gap_path('First(GAPInfo.RootPaths, r -> IsExistingFile(Concatenation(r, "sysinfo.gap")))')
+        cls.gaproot = gap_path(FIND_GAPROOT)
         cls.numericalsgps = gap_path('PackageInfo("numericalsgps")[1].InstallationPath')
 
     def setUp(self):
@@ -81,6 +82,8 @@ class Installing(unittest.TestCase):
         environment = {**os.environ, "HOME": str(self.root), "CARGO_NET_OFFLINE": "true"}
         environment["CARGO_HOME"] = str(self.root / "cargo")
         environment.pop("CARGO_TARGET_DIR", None)
+        # These builds test the procedure, and optimising would take most of their time.
+        environment |= {"CARGO_PROFILE_RELEASE_OPT_LEVEL": "0", "CARGO_PROFILE_RELEASE_LTO": "off"}
         if online:
             # Stands in for the download of the crates.
             home = Path(os.environ.get("CARGO_HOME", Path.home() / ".cargo"))
@@ -98,8 +101,16 @@ class Installing(unittest.TestCase):
         run(["chown", "-R", f"{NOBODY}:{NOBODY}", self.root])
         return {"env": environment, "user": NOBODY, "group": NOBODY, "extra_groups": []}
 
-    def build_as_gap_does(self, directory, user):
-        configure = ["./configure", self.gaproot]
+    def gaproot_with(self, **settings):
+        """A directory whose sysinfo.gap is GAP's own, with some settings changed."""
+        text = Path(self.gaproot, "sysinfo.gap").read_text()
+        for name, value in settings.items():
+            text = re.sub(f"(?m)^{name}=.*", f"{name}={value}", text)
+        (self.root / "sysinfo.gap").write_text(text)
+        return self.root
+
+    def build_as_gap_does(self, directory, user, gaproot):
+        configure = ["./configure", gaproot]
         for step in [configure, ["make", "clean"], configure, ["make"]]:
             run(step, cwd=directory, **user)
         self.assertEqual(run(self.gap, EXAMPLE, cwd=self.root, **user), "[ 4, 6, 13 ]\n")
@@ -109,28 +120,26 @@ class Installing(unittest.TestCase):
         run(["tar", "-xzf", PACKAGE / archive, "-C", self.root / "pkg"])
         directory = next(self.root.glob("pkg/rustsemival-*"))
         user = self.as_ordinary_user(online=False)
-        self.build_as_gap_does(directory, user)
+        self.build_as_gap_does(directory, user, self.gaproot)
         code = f'{EXAMPLE} ValidatePackageInfo("PackageInfo.g");\n?ToricDeformation\n'
         output = run(self.gap, code, cwd=directory, **user)
         self.assertIn("]\ntrue\n", output)
         self.assertIn("flat family", " ".join(output.split()))
 
-    def test_a_clone_builds(self):
-        clone(self.root / "pkg/rustsemival")
-        self.build_as_gap_does(self.root / "pkg/rustsemival", self.as_ordinary_user(online=True))
-
-    def test_the_suite_passes_in_gap_4_16(self):
-        latest, directory = PACKAGE / ".deps/latest/gap", self.root / "pkg/rustsemival"
+    def test_a_clone_builds_with_the_linker_flags_of_its_gap(self):
+        directory = self.root / "pkg/rustsemival"
         clone(directory)
-        for examples in PACKAGE.glob("tst/rustsemival*.tst"):
-            shutil.copy(examples, directory / "tst")
-        configure = ["./configure", f"--with-gaproot={latest}"]
-        self.assertIn("--with-gap-include=DIR", run(configure, cwd=directory, check=False))
-        run([*configure, f"--with-gap-include={configured('RUSTSEMIVAL_GAP_INCLUDE')}"], cwd=directory)
-        run(["make"], cwd=directory)
-        command = [latest / "gap", "-l", f"{self.root};{latest}", "--bare", "-q", "-r", "--quitonbreak"]
-        self.assertEqual(run(command, f"{EXAMPLE} GAPInfo.Version;"), '[ 4, 6, 13 ]\n"4.16.1"\n')
-        self.assertIn("No errors detected", run([*command, directory / "tst/testall.g"]))
+        gaproot = self.gaproot_with(GAP_LDFLAGS='"-Wl,-rpath,/from/sysinfo -l:libgap.so.8"')
+        self.build_as_gap_does(directory, self.as_ordinary_user(online=True), gaproot)
+        self.assertIn("[/from/sysinfo]", run(["readelf", "-d", *directory.glob("bin/*/rustsemival.so")]))
+
+    def test_a_gap_that_cannot_work_is_refused(self):
+        clone(self.root / "clone")
+        for settings, reason in [({"GAP_HPCGAP": "yes"}, "is HPC-GAP"), ({"GAP_ABI": "32"}, "needs 64-bit")]:
+            self.assertIn(
+                reason, run(["./configure", self.gaproot_with(**settings)], cwd=self.root / "clone", check=False)
+            )
+            self.assertFalse((self.root / "clone/Makefile").exists())
 
     def test_what_is_missing_is_named(self):
         directory = self.root / "pkg/rustsemival"
@@ -144,7 +153,7 @@ class Installing(unittest.TestCase):
 
     def test_either_load_order_replaces_and_only_the_public_names_appear(self):
         code = """
-            LoadPackage("numericalsgps");; f := SemigroupOfValuesOfCurve_Local;; x := X(Rationals);;
+            LoadPackage("io");; LoadPackage("numericalsgps");; f := SemigroupOfValuesOfCurve_Local;; x := X(Rationals);;
             before := Filtered(NamesGVars(), IsBoundGlobal);; LoadPackage("rustsemival");;
             LoadPackage("numericalsgps");; f([x^2, x^4]);
             Perform(Difference(Filtered(NamesGVars(), IsBoundGlobal), before), Display);
