@@ -14,7 +14,7 @@ function(A)
     JoinStringsWithSeparator(List(A!.generators, String), ", "), " ]");
   if IsBound(A!.input.flat) then
     text := Concatenation(text, ", ",
-      String(_RustSemival.Power(A!.input.family, A!.input.number, 1)));
+      String(_RustSemival.VariableOf(A!.input)));
   fi;
   return Concatenation(text, " )");
 end);

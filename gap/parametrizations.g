@@ -91,7 +91,7 @@ _RustSemival.Class := function(input, domain, raw)
   above := _RustSemival.RootField(domain, modulus);
   family := RationalFunctionsFamily(FamilyObj(One(above.field)));
   if not HasIndeterminateName(family, input.number) then
-    name := String(_RustSemival.Power(input.family, input.number, 1));
+    name := String(_RustSemival.VariableOf(input));
     SetIndeterminateName(family, input.number, name);
   fi;
   return rec(field := above.field,

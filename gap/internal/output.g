@@ -87,35 +87,50 @@ _RustSemival.Ideal := function(generators, semigroup)
   return ideal;
 end;
 
-# The numbers of indeterminates with these names, made on first use from `start`
-# on. They are never the variable or a parameter of the input.
-_RustSemival.NumbersFrom := function(input, names, start)
-  local family, made, taken, numbers, name, free, number;
-  family := _RustSemival.FamilyOf(input);
+# For each name, the numbers of the indeterminates that were made with it.
+_RustSemival.MadeIndeterminates := function(family)
   if not IsBound(family!.rustsemivalIndeterminates) then
     family!.rustsemivalIndeterminates := rec();
   fi;
-  made := family!.rustsemivalIndeterminates;
+  return family!.rustsemivalIndeterminates;
+end;
+
+# One of those. If it is new, it is the first from `start` on that is free.
+_RustSemival.MadeNumber := function(family, name, rank, start, taken)
+  local made;
+  made := _RustSemival.MadeIndeterminates(family);
+  if not IsBound(made.(name)) then
+    made.(name) := [];
+  fi;
+  if not IsBound(made.(name)[rank]) then
+    while HasIndeterminateName(family, start) or start in taken do
+      start := start + 1;
+    od;
+    SetIndeterminateName(family, start, name);
+    made.(name)[rank] := start;
+  fi;
+  return made.(name)[rank];
+end;
+
+# The numbers of indeterminates with these names, made on first use from `start`
+# on. They are never the variable or a parameter of the input.
+_RustSemival.NumbersFrom := function(input, names, start)
+  local family, made, taken, numbers, name, rank, isNew;
+  family := _RustSemival.FamilyOf(input);
+  made := _RustSemival.MadeIndeterminates(family);
   taken := [_RustSemival.NumberOf(input)];
   Append(taken, input.parameters);
   numbers := [];
-  number := start;
   for name in names do
-    if not IsBound(made.(name)) then
-      made.(name) := [];
+    rank := 0;
+    repeat
+      rank := rank + 1;
+      isNew := not (IsBound(made.(name)) and IsBound(made.(name)[rank]));
+    until isNew or not made.(name)[rank] in taken;
+    Add(numbers, _RustSemival.MadeNumber(family, name, rank, start, taken));
+    if isNew then
+      start := Last(numbers);
     fi;
-    free := 1;
-    while IsBound(made.(name)[free]) and made.(name)[free] in taken do
-      free := free + 1;
-    od;
-    if not IsBound(made.(name)[free]) then
-      while HasIndeterminateName(family, number) or number in taken do
-        number := number + 1;
-      od;
-      SetIndeterminateName(family, number, name);
-      made.(name)[free] := number;
-    fi;
-    Add(numbers, made.(name)[free]);
   od;
   return numbers;
 end;
@@ -143,3 +158,6 @@ _RustSemival.Power := {family, number, exponent} ->
 
 _RustSemival.Indeterminates := {input, numbers} ->
   List(numbers, n -> _RustSemival.Power(_RustSemival.FamilyOf(input), n, 1));
+
+_RustSemival.VariableOf := input -> _RustSemival.Power(
+  _RustSemival.FamilyOf(input), _RustSemival.NumberOf(input), 1);

@@ -35,8 +35,9 @@ _RustSemival.EncodeItem := function(item, encode)
   return item;
 end;
 
-_RustSemival.AttemptOnce := function(input, operation, extras)
-  local lists, group, item, arguments, encode;
+# Returns the lists of coefficients that the field was chosen for.
+_RustSemival.ChooseFieldOfGroups := function(input)
+  local lists, group, item;
   lists := [];
   for group in input.groups do
     for item in group do
@@ -47,6 +48,12 @@ _RustSemival.AttemptOnce := function(input, operation, extras)
     od;
   od;
   _RustSemival.ChooseField(input, lists);
+  return lists;
+end;
+
+_RustSemival.AttemptOnce := function(input, operation, extras)
+  local lists, group, arguments, encode;
+  lists := _RustSemival.ChooseFieldOfGroups(input);
   arguments := [input.isLocal];
   if input.field.descriptor = 0 and ForAll(lists, IsPlistRep) then
     Append(arguments, input.groups);

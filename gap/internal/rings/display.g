@@ -26,7 +26,7 @@ _RustSemival.InstallForRings(String, function(A)
   fi;
   if IsBound(A!.input.flat) then
     Add(arguments,
-        String(_RustSemival.Power(A!.input.family, A!.input.number, 1)));
+        String(_RustSemival.VariableOf(A!.input)));
   fi;
   return _RustSemival.Enclosed("CurveAlgebra_Local( ", arguments, " )");
 end);
