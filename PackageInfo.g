@@ -31,10 +31,21 @@ SetPackageInfo(rec(
   Dependencies := rec(
     GAP := ">= 4.12",
     NeededOtherPackages := [["numericalsgps", ">= 1.3.0"]],
-    SuggestedOtherPackages := [],
-    ExternalConditions := ["Rust and a C compiler, to build the module"]),
+    SuggestedOtherPackages := [["io", ">= 4.7"]],
+    ExternalConditions := [
+      "Rust 1.89 or later and a C compiler, to build the module"]),
+
+  Extensions := [rec(needed := [["io", ">= 4.7"]],
+                     filename := "gap/internal/portable/pickle.g")],
 
   AvailabilityTest := function()
+    local needs;
+    # IO 4.8.0 claims to be available where its module cannot load, as in a
+    # libgap that was opened locally. It would take this package down with it.
+    needs := PackageInfo("rustsemival")[1].Dependencies;
+    if IsMutable(needs) and not IsKernelExtensionAvailable("io") then
+      needs.SuggestedOtherPackages := [];
+    fi;
     if IsKernelExtensionAvailable("rustsemival") then
       return true;
     fi;

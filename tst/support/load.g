@@ -6,3 +6,4 @@ ReadPackage("rustsemival", "tst/support/curves.g");
 ReadPackage("rustsemival", "tst/support/families.g");
 ReadPackage("rustsemival", "tst/support/stress.g");
 ReadPackage("rustsemival", "tst/support/fields.g");
+ReadPackage("rustsemival", "tst/support/travel.g");

@@ -116,8 +116,9 @@ Append(Stress.signatures, List([NumberOfBranches, IntersectionNumbersOfBranches,
   PoincareSeriesOfCurve, DotResolutionGraph, DotEggersTree],
   f -> [f, "R", "G", "B", "A"]));
 
-Stress.PublicCall := function()
-  local signature, x, arguments, message;
+# A function and its arguments, or fail.
+Stress.Call := function()
+  local signature, x, arguments;
   signature := Sample.Pick(Stress.signatures);
   x := Stress.Indeterminate();
   arguments := List(Sample.Pick(signature{[2 .. Length(signature)]}),
@@ -129,11 +130,20 @@ Stress.PublicCall := function()
           and not (Length(arguments) = 1 and (IsRationalFunction(arguments[1])
                    or _RustSemival.IsListOfBranches(arguments[1]))))
       or IsIdenticalObj(arguments[1], 2 ^ 60 - 1) then
+    return fail;
+  fi;
+  return [signature[1], arguments];
+end;
+
+Stress.PublicCall := function()
+  local call, message;
+  call := Stress.Call();
+  if call = fail then
     return false;
   fi;
-  message := Cases.Message(signature[1], arguments);
+  message := Cases.Message(call[1], call[2]);
   if message <> fail and PositionSublist(message, "internal error") <> fail then
-    Print(message, " from ", arguments, "\n");
+    Print(message, " from ", call[2], "\n");
   fi;
   return message = fail;
 end;

@@ -94,3 +94,10 @@ class Newest(Hosted):
         self.start(self.sage, HOSTS / "in_sage.py", env=self.environment)
         self.check_interrupts(LONG)
         self.assertIn("has negative powers", self.ask(CURVE.format("[x^-1]", "Rationals")))
+
+    def test_pickles_work_in_sage(self):
+        self.start(self.sage, HOSTS / "in_sage.py", env=self.environment)
+        self.assertEqual(self.ask(f'ValidatePackageInfo("{self.directory}/PackageInfo.g")'), "true")
+        self.assertEqual(
+            self.ask(f'MinimalGenerators(IO_Unpickle(IO_File("{PACKAGE}/tst/cases/format-1.pickle"))[3])'), "[ 1, 2 ]"
+        )
