@@ -10,7 +10,8 @@ Perform(["settings", "series", "internal/kernel", "internal/scalars",
          "internal/rings/comparison", "internal/rings/display",
          "internal/families", "families", "internal/table",
          "internal/portable/text", "internal/portable/scalars",
-         "internal/portable/polynomials", "internal/portable/objects"],
+         "internal/portable/polynomials", "internal/portable/objects",
+         "workers"],
         function(topic)
           ReadPackage("rustsemival", Concatenation("gap/", topic, ".g"));
         end);

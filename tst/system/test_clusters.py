@@ -1,10 +1,13 @@
 """Results that cross between processes: forks, files, and SCSCP workers on the loopback address."""
 
+import socket
+import subprocess
 import tempfile
 import unittest
 from pathlib import Path
 
-from support import LOAD, PACKAGE, gap
+from support import GAP, LOAD, PACKAGE, gap, run
+from test_installing import PUBLIC
 
 TRAVEL = LOAD + 'ReadPackage("rustsemival", "tst/support/load.g");;\n'
 FORK = TRAVEL + "Fork := {list, f} -> ParListByFork(list, f, rec(NumberJobs := 2));;\n"
@@ -71,3 +74,96 @@ class Files(unittest.TestCase):
                 Path(file.name).write_bytes(data)
                 code = f'IO_Unpickle(IO_File("{file.name}")); l := [1];; IO_Unpickle(IO_Pickle([l, l]));'
                 self.assertRegex(gap(LOAD + code), rf"^#I  IO_Unpickle: .*{problem}\nIO_Error\n\[ \[ 1 \], \[ 1 \] \]$")
+
+
+def free_port():
+    with socket.create_server(("127.0.0.1", 0)) as probe:
+        return probe.getsockname()[1]
+
+
+def listening_addresses(port):
+    rows = [line.split() for line in Path("/proc/net/tcp").read_text().splitlines()[1:]]
+    found = [row[1].split(":") for row in rows if row[3] == "0A"]
+    return [socket.inet_ntoa(bytes.fromhex(address)[::-1]) for address, number in found if int(number, 16) == port]
+
+
+class Workers(unittest.TestCase):
+    @classmethod
+    def start(cls, host=""):
+        port = free_port()
+        command = [*GAP, "-c", f'LoadPackage("rustsemival"); RunRustSemivalWorker({port}{host});']
+        worker = subprocess.Popen(command, stdin=subprocess.DEVNULL, stdout=subprocess.PIPE, text=True)
+        cls.addClassCleanup(worker.communicate)
+        cls.addClassCleanup(worker.kill)
+        while not listening_addresses(port):
+            try:
+                worker.wait(0.1)
+            except subprocess.TimeoutExpired:
+                continue
+            raise AssertionError(f"the worker ended: {worker.stdout.read()}")
+        return port
+
+    @classmethod
+    def setUpClass(cls):
+        cls.ports = [cls.start(), cls.start()]
+        servers = [["localhost", port] for port in cls.ports]
+        cls.client = f'{TRAVEL} LoadPackage("scscp");; SCSCPservers := {servers};;\n'.replace("'", '"')
+
+    def test_a_sweep_gives_what_one_gap_does(self):
+        code = """
+            Agree := {name, lists} -> Travel.IsSame(
+              ParListWithSCSCP(List(lists, list -> CallFuncList(RustSemivalArguments, list)), name),
+              List(lists, list -> CallFuncList(ValueGlobal(name), list)));;
+            a := X(Rationals, "a");; t := X(GF(9), "t");; K := AlgebraicExtension(Rationals, x^2-2);; s := X(K, 1);;
+            curves := [[x^4, x^6+x^7], [t^4, t^6+Z(9)*t^7], [s^4, s^6+PrimitiveElement(K)*s^7], [x^2, x^4]];;
+            Agree("SemigroupOfValuesOfCurve_Local", List(curves, pols -> [pols]));
+            Agree("SemigroupOfValuesOfCurve_Global", List(curves, pols -> [pols, "basis"]));
+            Agree("ToricDeformation", List(curves{[1 .. 3]}, pols -> [CurveAlgebra_Local(pols)]));
+            Agree("SemigroupOfValues", List([2 .. 5], n -> [x^n+y^n]));
+            Agree("DifferentialStrata", List([9, 11], n -> [[x^4, x^n+a*x^(n+1)], x]));
+            call := RustSemivalArguments([x^4, x^6+a*x^7+x^9], x : assume := rec(nonzero := [a]));;
+            plain := RustSemivalArguments([x^4, x^6+a*x^7+x^9], x);;
+            List(ParListWithSCSCP([call, plain, plain, call], "SemigroupStrata_Local"), Length);
+        """
+        self.assertEqual(gap(self.client + code), "true\n" * 5 + "[ 1, 2, 2, 1 ]")
+
+    def test_an_error_reaches_the_caller_and_the_worker_goes_on(self):
+        code = """
+            ParListWithSCSCP([RustSemivalArguments([x^-1, x])], "CurveAlgebra_Local");
+            SCSCPreset();
+            ParListWithSCSCP([12], "DeltaSequencesWithFrobeniusNumber");
+            SCSCPreset();
+            RustSemivalArguments([n -> 1]);
+            ParListWithSCSCP(List([3, 5], n -> RustSemivalArguments(y^2-x^n)), "MilnorNumber");
+        """
+        output = run([*GAP, "-T", "-x", "4000"], self.client + code)
+        self.assertRegex(
+            output, r"(?s)has negative powers.*as RustSemivalArguments.*as a TruncatedSeries.*\[ 2, 4 \]\n$"
+        )
+
+    def test_only_the_named_procedures_are_offered(self):
+        port = self.ports[0]
+        offered = gap(self.client + f'Perform(GetAllowedHeads("localhost", {port}).scscp_transient_1, Display);')
+        replaced = gap(LOAD + "Perform(_RustSemival.replacements, function(r) Display(NameFunction(r.target)); end);")
+        others = {"InfoRustSemival", "UseRustSemival", "RunRustSemivalWorker", "RustSemivalArguments"}
+        others |= {"IsCurveAlgebra", "IsSemigroupOfBranches", "IsTruncatedSeries"}
+        self.assertEqual(set(offered.split()), {*PUBLIC, *replaced.split()} - others)
+
+        # The last argument is a function, which a stock server would compile.
+        function = "<OMBIND><OMS cd='fns1' name='lambda'/><OMBVAR><OMV name='n'/></OMBVAR><OMV name='n'/></OMBIND>"
+        for name, argument, refusal in [
+            ("SCSCPStopTracing", "", "unexpected_symbol"),
+            ("store_session", "1", "unexpected_symbol"),
+            ("MilnorNumber", "[1]", "unsupported_CD"),
+            ("MilnorNumber", f'OMPlainString("{function}")', "OMBIND"),
+        ]:
+            call = f'EvaluateBySCSCP("{name}", [{argument}], "localhost", {port});'
+            self.assertRegex(run([*GAP, "-T", "-x", "4000"], self.client + call), f"(?s)^Error.*{refusal}")
+
+    def test_it_listens_on_loopback_unless_told_otherwise(self):
+        self.assertEqual(listening_addresses(self.ports[0]), ["127.0.0.1"])
+        self.assertEqual(listening_addresses(self.start(', "127.0.0.2"')), ["127.0.0.2"])
+
+    def test_a_port_in_use_is_an_error(self):
+        code = f"{LOAD} RunRustSemivalWorker({self.ports[0]});\nRunRustSemivalWorker(0);\n"
+        self.assertRegex(run([*GAP, "-T"], code), r"(?s)cannot listen on 127.0.0.1.*<port> must be")

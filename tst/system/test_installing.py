@@ -43,6 +43,8 @@ PUBLIC = [
     "ParametrizationsOfBranches",
     "PoincareSeriesOfCurve",
     "PrimitiveParametrization",
+    "RunRustSemivalWorker",
+    "RustSemivalArguments",
     "SemigroupOfValues",
     "SemigroupOfValuesOfPlaneBranch",
     "SemigroupOfValuesOfPlaneCurve",
