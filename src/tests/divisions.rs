@@ -117,7 +117,9 @@ macro_rules! over_prime_fields {
 }
 
 fn divides_in_blocks<L: Lane>(k: &PrimeField<L>, random: &mut Random) {
-    for round in 0..150 {
+    // Under qemu all the rounds take over a quarter of an hour.
+    let rounds = if std::env::var_os("RUSTSEMIVAL_EMULATED").is_some() { 15 } else { 150 };
+    for round in 0..rounds {
         let (modulus, cap) =
             if round % 15 == 0 { (90, 3000) } else { (40, random.within(1..=400)) };
         random_division(random, (k, &k.natural(12345)), modulus, cap).check(k, 1 + round % 4);
