@@ -32,6 +32,10 @@ SetPackageInfo(rec(
     GAP := ">= 4.12",
     NeededOtherPackages := [["numericalsgps", ">= 1.3.0"]],
     SuggestedOtherPackages := [["io", ">= 4.7"]],
+    # The package cargo of a stable distribution is often too old.
+    NeededSystemPackages := rec(Debian := [["cargo-web"], ["gcc"], ["make"]],
+                                Ubuntu := [["rustup"], ["gcc"], ["make"]],
+                                Homebrew := [["rust"]]),
     ExternalConditions := [
       "Rust 1.89 or later and a C compiler, to build the module"]),
 

@@ -6,6 +6,10 @@ if LoadPackage("AutoDoc") <> true then
                 "(on Debian: apt-get install gap-autodoc)");
 fi;
 
+# Debian's GAPDoc points at a local MathJax, which an archive would not hold.
+GAPDoc2HTMLProcs.MathJaxURL := Concatenation("https://cdn.jsdelivr.net/npm/",
+  "mathjax@2/MathJax.js?config=TeX-AMS-MML_HTMLorMML");
+
 AutoDoc(rec(
   dir := "doc/manual",
   scaffold := rec(TitlePage := rec(Author := ["The rustsemival project"])),

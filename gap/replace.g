@@ -5,7 +5,8 @@
 #! Loading the package replaces nine functions of
 #! <Package>numericalsgps</Package> in place, so that synonyms and references
 #! taken earlier follow. <C>UseRustSemival(false)</C> restores the originals,
-#! and <C>UseRustSemival(true)</C> ours. The new functions are not affected.
+#! and <C>UseRustSemival(true)</C> ours. The new functions are not affected,
+#! and nor is <Ref Func="ApproximateRoot"/>.
 #! <Ref Func="SemigroupOfValuesOfPlaneCurve"/> has an original only once
 #! <Package>numericalsgps</Package> uses <Package>singular</Package>, and until
 #! then it stays ours.

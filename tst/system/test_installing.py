@@ -8,6 +8,7 @@ import unittest
 from pathlib import Path
 
 from support import EXAMPLE, FIND_GAPROOT, PACKAGE, clone, gap, plain_gap, run
+from terminal import Terminal
 
 NOBODY = 65534
 PUBLIC = [
@@ -127,6 +128,9 @@ class Installing(unittest.TestCase):
         output = run(self.gap, code, cwd=directory, **user)
         self.assertIn("]\ntrue\n", output)
         self.assertIn("flat family", " ".join(output.split()))
+        for page in directory.glob("doc/manual/*.html"):
+            for link in re.findall(r'(?:src|href)="([^"#?:]+)[#?"]', page.read_text()):
+                self.assertTrue((page.parent / link).exists(), f"{page.name} points at {link}")
 
     def test_a_clone_builds_with_the_linker_flags_of_its_gap(self):
         directory = self.root / "pkg/rustsemival"
@@ -142,6 +146,13 @@ class Installing(unittest.TestCase):
                 reason, run(["./configure", self.gaproot_with(**settings)], cwd=self.root / "clone", check=False)
             )
             self.assertFalse((self.root / "clone/Makefile").exists())
+
+    def test_help_opens_on_a_terminal(self):
+        for topic, words in [("ToricDeformation", r"(?s)Returns:.*record"), ("rustsemival:Tutorial", r"Micale")]:
+            terminal = Terminal(width=200, PAGER="more", TERM="vt100")
+            self.addCleanup(terminal.close)
+            terminal.send(f"?{topic}")
+            self.assertNotIn("Error", terminal.expect(f"{words}|Error", 60).string)
 
     def test_what_is_missing_is_named(self):
         directory = self.root / "pkg/rustsemival"
