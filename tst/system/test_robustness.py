@@ -1,10 +1,11 @@
 """Address space limits, workspaces, forks, and a long run of random calls."""
 
+import os
 import resource
 import tempfile
 import unittest
 
-from support import GAP, LOAD, gap, run
+from support import GAP, LOAD, PACKAGE, gap, run
 
 THREADED = 'h := x+x^2;; basis := L([h^16, h^24+h^28+h^30+h^31], "basis");;\n'
 
@@ -73,11 +74,20 @@ class Robustness(unittest.TestCase):
 
     def test_memory_does_not_grow_over_100000_calls(self):
         code = """
-            LoadPackage("rustsemival");; ReadPackage("rustsemival", "tst/support/load.g");;
-            Pages := {} -> Int(SplitString(ReadAll(InputTextFile("/proc/self/statm")), " ")[2]);;
+            LoadPackage("io");; LoadPackage("rustsemival");; ReadPackage("rustsemival", "tst/support/load.g");;
+            Measure := function()
+              CollectGarbage(true);
+              Display(1024 * GasmanStatistics().full.livekb);
+              IO_kill(IO_getpid(), IO.SIGUSR2);
+            end;;
             Calls := n -> Stress.Run(Stress.PublicCall, n) + Stress.Run(Stress.KernelCall, n);;
-            Calls(10000);; Pages(); Calls(50000); Pages();
+            Calls(10000);; Measure(); Calls(50000); Measure();
         """
-        before, answered, after = map(int, gap(code).split())
+        with tempfile.TemporaryDirectory() as scratch:
+            run(["cc", "-shared", "-fPIC", "-o", f"{scratch}/heap.so", PACKAGE / "tst/system/heap.c"])
+            output = gap(code, env={**os.environ, "LD_PRELOAD": f"{scratch}/heap.so"})
+        bags_before, heap_before, answered, bags_after, heap_after = map(int, output.split())
         self.assertGreater(answered, 25000)
-        self.assertLess((after - before) * resource.getpagesize(), 4 << 20)
+        self.assertLess(heap_after - heap_before, 1 << 20)
+        # GAP keeps each field and each type that it has made.
+        self.assertLess(bags_after - bags_before, 3 << 20)
