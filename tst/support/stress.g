@@ -219,6 +219,11 @@ Stress.RingCall := function()
   if Sample.Pick([1 .. 5]) = 1 then
     call[2][Sample.Pick([1 .. 6])] := Stress.Junk();
   fi;
+  # That many terms of a series would be listed without end.
+  if call[1] = "equation" and IsIdenticalObj(call[2][7], 2 ^ 60 - 1)
+      and IsString(call[2][6]) and call[2][6] = "normal equation" then
+    call[2][7] := 30;
+  fi;
   return call;
 end;
 
