@@ -1,8 +1,9 @@
-use super::{Random, dense, gf9, number_fields};
+use super::{Random, dense, gf9, number_fields, parameter, parameters};
 use arithmetic::Scalar::Small;
 use arithmetic::vector::Entry;
 use arithmetic::{Field, Poly, Q, Scalar};
 use germ::equation::parametrization::Class;
+use germ::equation::tangent_cone::TangentCone;
 use germ::equation::{branch_generators, colength};
 use germ::plane::Bivariate;
 use germ::plane::bivariate::Term;
@@ -12,6 +13,7 @@ use germ::plane::common_factor::{
 use germ::ring::LocalRing;
 use germ::topology::Topology;
 use runtime::word::lifting_primes;
+use std::time::Duration;
 use subalgebra::Generator;
 
 fn sparse(k: &Field, special: &Scalar, random: &mut Random, low: usize, high: usize) -> Bivariate {
@@ -203,6 +205,70 @@ fn intersection_numbers_are_colengths_and_see_common_factors() {
     check(Q, &Q.natural(lifting_primes().next().unwrap() as usize));
 }
 
+/// Each method alone, on ideals of two to four generators.
+#[test]
+fn both_kinds_of_standard_basis_give_the_colength() {
+    fn check(k: &Field, special: &Scalar, rounds: usize) {
+        let (mut random, mut finished) = (Random(10), 0);
+        for round in 0..rounds {
+            let polys =
+                (0..2 + round % 3).map(|i| sparse(k, special, &mut random, 1 + (round + i) % 3, 4));
+            let polys: Vec<_> = polys.map(|f| f.terms()).filter(|f| !f.is_empty()).collect();
+            let generators: Vec<&[Term]> = polys.iter().map(Vec::as_slice).collect();
+            if generators.len() < 2 {
+                continue;
+            }
+            let expected = dense::colength(k, &generators, 21);
+            assert_eq!(
+                colength::by_cuts(k, &generators, &generators, None, &mut |_| None),
+                expected
+            );
+            let mut search = TangentCone::new(k, &generators).unwrap();
+            if let Some(found) = search.colength_beside(Duration::from_millis(4)) {
+                assert_eq!(found, expected);
+                finished += 1;
+            }
+        }
+        assert!(finished > rounds / 2);
+    }
+    [2, 3, 32003, 65537]
+        .into_iter()
+        .for_each(|p| check(&Field::of_characteristic(p), &Small(1), 150));
+    check(&gf9(), &Small(3), 60);
+    check(Q, &Q.inv(&Q.natural(lifting_primes().next().unwrap() as usize)), 40);
+    check(Q, &Q.natural(3), 60);
+    let ([(k, special), ..], with_parameter) = (number_fields(), &parameters(3));
+    check(&k, &special, 6);
+    check(with_parameter, &parameter(with_parameter, 1), 6);
+}
+
+/// The first question may be one that needs no resolution. It must refuse the same germs.
+#[test]
+fn milnor_and_tjurina_numbers_do_not_depend_on_an_earlier_resolution() {
+    fn check(k: &Field, special: &Scalar) {
+        let (mut random, mut refused) = (Random(12), 0);
+        for round in 0..80 {
+            let mut f = germ(k, special, &mut random);
+            if round % 4 == 0 {
+                f = f.mul(k, &sparse(k, special, &mut random, round / 4 % 2, 2).pow(k, 2));
+            }
+            let new = || LocalRing::of_equation(k, f.terms(), [Scalar::ZERO, Scalar::ZERO]);
+            let settings = crate::hosts::system::default_settings;
+            let tjurina = runtime::run(settings(), || new().tjurina_number());
+            let milnor = runtime::run(settings(), || new().milnor_number());
+            let resolved = ring(k, &f);
+            let resolved = || resolved.as_ref().map_err(Clone::clone);
+            assert_eq!(tjurina, resolved().and_then(LocalRing::tjurina_number));
+            assert_eq!(milnor, resolved().and_then(LocalRing::milnor_number));
+            refused += usize::from(tjurina.is_err());
+        }
+        assert!((5..65).contains(&refused), "{refused}");
+    }
+    check(&Field::of_characteristic(2), &Small(1));
+    check(&gf9(), &Small(3));
+    check(Q, &Q.natural(3));
+}
+
 /// The first primes see a term vanish, and with it a worse singularity.
 #[test]
 fn unlucky_primes_change_no_answer() {
@@ -229,6 +295,9 @@ fn unlucky_primes_change_no_answer() {
             germ::equation::classes_of_branches(k, &f.terms()).map(|found| found.topology().0),
             germ::equation::classes_of_branches(&plain, &image(&f)).map(|found| found.topology().0)
         );
-        assert_eq!(colength::tjurina(k, &f.terms()), colength::tjurina(&plain, &image(&f)));
+        let (terms, [by_x, by_y]) = (f.terms(), partials(k, &f.terms()));
+        let by_cuts = colength::by_cuts(k, &[&terms, &by_x, &by_y], &[&terms], None, &mut |_| None);
+        assert_eq!(by_cuts, colength::tjurina(&plain, &image(&f), &|| ()));
+        assert_eq!(by_cuts, colength::tjurina(k, &terms, &|| ()));
     }
 }

@@ -108,6 +108,7 @@ impl Scalar {
                     *self = Small(small);
                 }
             }
+            (Small(0), ..) => *self = Rationals.mul(a, b),
             _ => *self = Rationals.add(self, &Rationals.mul(a, b)),
         }
     }

@@ -13,7 +13,7 @@ use arithmetic::specialization::integral::support;
 use arithmetic::{Field, Poly, Series};
 use runtime::word::LIFTING_PRIME_BITS;
 use runtime::{collected, parallel, percent, quietly, report, spend};
-use std::time::Instant;
+use std::time::{Duration, Instant};
 
 /// Up to this many primes cost less than one exact run.
 const FEW_PRIMES: usize = 8;
@@ -22,7 +22,13 @@ const BATCH: usize = 1 << 10;
 
 /// The colength, if all monomials from the weight `ideal.bound` on lead elements. `round` counts
 /// the earlier tries. Each has its own prime, so that finitely many unlucky ones do no harm.
-pub fn closed_colength(k: &Field, ideal: &Truncated, round: usize) -> Option<u128> {
+/// Before a long proof, a `rival` method is told its time and may answer instead.
+pub fn closed_colength(
+    k: &Field,
+    ideal: &Truncated,
+    round: usize,
+    rival: &mut dyn FnMut(Duration) -> Option<u128>,
+) -> Option<u128> {
     let started = Instant::now();
     let mut ideal = integral(k, ideal, ideal.bound);
     let (finite, images) = k.primes().skip(round).find_map(|p| k.image(p, &rows(&ideal)))?;
@@ -44,6 +50,9 @@ pub fn closed_colength(k: &Field, ideal: &Truncated, round: usize) -> Option<u12
         && let Some(exact) = ideal.staircase(k, 16 * count.isqrt() * k.degree())
     {
         return (exact.count() == closed.colength).then_some(closed.colength);
+    }
+    if let Some(colength) = rival(time.saturating_mul(count.min(1 << 30) as u32) / 2) {
+        return Some(colength);
     }
     // A budget sees none of the parallel work, so it is announced.
     spend((time.as_nanos() as usize / 8).saturating_mul(count));

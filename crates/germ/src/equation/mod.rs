@@ -11,6 +11,7 @@ mod polygon;
 mod resolver;
 mod staircase;
 mod substitution;
+pub mod tangent_cone;
 mod topological_type;
 mod type_by_prime;
 

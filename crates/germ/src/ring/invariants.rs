@@ -57,6 +57,14 @@ impl LocalRing {
 
     /// `None` stands for infinity, which needs a positive characteristic.
     pub fn milnor_number(&self) -> Result<Option<u128>> {
+        // A finite colength proves the germ reduced, and then it need not be resolved.
+        if let Source::Equation(equation) = &self.source
+            && equation.classes.get().is_none()
+            && equation.has_point()
+            && let Some(milnor) = colength::evident_milnor(&self.k, &equation.terms)
+        {
+            return Ok(Some(milnor));
+        }
         let count = self.semigroups().len() as u128;
         match &self.source {
             _ if self.k.has_characteristic_zero() => Ok(Some(2 * self.delta()? + 1 - count)),
@@ -69,10 +77,14 @@ impl LocalRing {
 
     pub fn tjurina_number(&self) -> Result<u128> {
         match &self.source {
-            Source::Equation(Equation { terms, .. }) => {
-                // The resolution refuses a germ that is not reduced.
-                self.classes();
-                Ok(colength::tjurina(&self.k, terms))
+            Source::Equation(equation) => {
+                // The resolution refuses a germ that is not reduced, or misses the point.
+                let check = || _ = self.classes();
+                let tjurina = || colength::tjurina(&self.k, &equation.terms, &check);
+                Ok(equation.has_point().then(tjurina).flatten().unwrap_or_else(|| {
+                    check();
+                    unreachable!("a reduced germ has a finite Tjurina number")
+                }))
             }
             Source::Parametrized(curve) => curve.tjurina_number(&self.k, self.topology()?),
         }

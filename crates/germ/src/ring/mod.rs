@@ -49,6 +49,12 @@ struct Equation {
     classes: OnceCell<ClassesOfBranches>,
 }
 
+impl Equation {
+    fn has_point(&self) -> bool {
+        self.terms.iter().all(|term| term.0 + term.1 > 0)
+    }
+}
+
 impl LocalRing {
     fn new(k: &Field, source: Source, known: Option<Topology>) -> Self {
         let topology = known.map_or_else(OnceCell::new, |plane| Some(plane).into());
