@@ -7,19 +7,11 @@ from functools import cache, partial
 import systems
 from builds import PACKAGE
 from cliff_peers import NUMERICALSGPS, PROCEDURES, SAME, SINGULAR
-from jobs import Job, Timer
+from jobs import Job, Timer, as_peer
 from systems import GapCall, Measurement
 from worker import Worker
 
 CLIFFS = PACKAGE / "tst/cases/cliffs.g"
-# Many calls of the peers do not end, so they get a part of the cap.
-PEERS_SHARE = 0.25
-
-
-def as_peer(timer: Timer, cap: float) -> Measurement:
-    # A fast call needs the time to be repeated.
-    share = max(PEERS_SHARE * cap, 2 * systems.REPEAT_SECONDS)
-    return timer(share) or {"cap": share}
 
 
 @cache

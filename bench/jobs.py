@@ -13,6 +13,8 @@ BATTERY = """[[x^6,x^8+x^9,x^19], [x^7,x^9+x^10,x^19,x^31], [x^7,x^21+x^28+x^33]
     [x^6,x^8+x^11,x^10+2*x^13,x^21], [x^5,-x^18-x^21,-x^23,-x^26], [x^5,-x^18-x^21,-x^26],
     [x^5,-x^18-x^21,x^23-x^26], [x^6,x^9+x^10,x^19], [x^7,x^9+x^10,x^19], [x^8,x^9+x^10,x^19],
     [x^7,x^9+x^10,x^17,x^19]]"""
+# Many calls of numericalsgps and Singular do not end, so they get a part of the cap.
+PEERS_SHARE = 0.25
 ONE_THREAD = 'SetUserPreference("rustsemival", "Threads", 1);'
 GENERAL_BRANCHES = "4,9;5,6;5,7;6,7;6,9,19;7,8;7,9;8,9;8,11;8,12,26,53;9,10;9,11;9,13;10,11;10,13;11,12"
 FAMILIES = [
@@ -63,6 +65,12 @@ Timer = Callable[[float], Measurement]
 Job = tuple[str, str, dict[str, Timer]]
 
 
+def as_peer(timer: Timer, cap: float) -> Measurement:
+    # A fast call needs the time to be repeated.
+    share = max(PEERS_SHARE * cap, 2 * systems.REPEAT_SECONDS)
+    return timer(share) or {"cap": share}
+
+
 def cells(name: str) -> list[list[str]]:
     lines = (Path(__file__).parents[1] / "tst/cases" / name).read_text().splitlines()[1:]
     return [line.split("\t") for line in lines]
@@ -85,11 +93,11 @@ def table_jobs(rows: dict[str, Row]) -> Iterator[Job]:
             "rustsemival": row.basis(),
             "semigroup": row.gap("rustsemival", f"{row.function}(given)"),
             "baseline": partial(systems.baseline, row.kind, row.characteristic, row.given),
-            "Singular": row.singular("sagbiAlg(given)" if row.kind == "local" else "sagbi(given)"),
+            "Singular": partial(as_peer, row.singular("sagbiAlg(given)" if row.kind == "local" else "sagbi(given)")),
         }
         # numericalsgps has no bases over finite fields.
         if not row.characteristic:
-            timers["numericalsgps"] = row.basis("numericalsgps")
+            timers["numericalsgps"] = partial(as_peer, row.basis("numericalsgps"))
         yield row.kind, row.name, timers
     yield "battery", "the paper's battery", both(Row("", "", 0, BATTERY), "List(given, SemigroupOfValuesOfCurve_Local)")
 
@@ -168,8 +176,9 @@ def thread_jobs(rows: dict[str, Row]) -> Iterator[Job]:
 
 
 def germ_jobs() -> Iterator[Job]:
-    """Each call makes a new algebra, since a polynomial would keep the attribute."""
+    """Each call makes a new algebra or a new polynomial, since an old one would keep its results."""
     setup = "BranchData := A -> [SemigroupsOfBranches(A), IntersectionNumbersOfBranches(A)];;"
+    fresh = "Fresh := F -> PolynomialByExtRepNC(FamilyObj(F), ExtRepPolynomialRatFun(F));;"
     for name, p, given, *_ in cells("germs-speed.tsv"):
         row, singular = (
             Row(name, "local", int(p), given),
@@ -178,8 +187,10 @@ def germ_jobs() -> Iterator[Job]:
         timers: dict[str, Timer] = {
             "rustsemival": row.gap("rustsemival", "BranchData(CurveAlgebra_Local(given))", setup),
             "Singular": partial(singular, 'hnexpansion(f, "ess")', result="list"),
-            "TjurinaNumber": row.gap("rustsemival", "TjurinaNumber(CurveAlgebra_Local(given))"),
-            "tjurina": partial(singular, "tjurina(f)", result="int"),
+            "TjurinaNumber": row.gap("rustsemival", "TjurinaNumber(Fresh(given))", fresh),
+            "tjurina": partial(as_peer, partial(singular, "tjurina(f)", result="int")),
+            "MilnorNumber": row.gap("rustsemival", "MilnorNumber(Fresh(given))", fresh),
+            "milnor": partial(as_peer, partial(singular, "milnor(f)", result="int")),
         }
         yield "germs", f"germ {name}", timers
 

@@ -67,6 +67,7 @@ class Report:
             "differentials against numericalsgps or Singular": self.ratios("differentials", PEERS),
             "the type of a germ against Singular's `hnexpansion`": self.ratios("germs", ["Singular"]),
             "its Tjurina number against Singular's `tjurina`": self.ratios("germs", ["tjurina"], "TjurinaNumber"),
+            "its Milnor number against Singular's `milnor`": self.ratios("germs", ["milnor"], "MilnorNumber"),
             "small elements of `multibranch.tsv` against the baseline": self.ratios("branches", ["baseline"]),
             "small elements of the space curves against the baseline": self.ratios("space", ["baseline"]),
             "the calls of `cliffs.g` against numericalsgps": self.ratios("cliffs", ["numericalsgps"]),
@@ -124,12 +125,12 @@ class Report:
         return table(["Curve", "Conductor", "basis", *MEMORY], rows)
 
     def germs(self) -> str:
-        columns = ["rustsemival", "Singular", "TjurinaNumber", "tjurina"]
+        columns = ["rustsemival", "Singular", "TjurinaNumber", "tjurina", "MilnorNumber", "milnor"]
         rows = (
             [name.removeprefix("germ "), *(self.cell(case.get(column)) for column in columns)]
             for name, case in self.results.get("germs", {}).items()
         )
-        return table(["Row", "type", "`hnexpansion`", "`TjurinaNumber`", "`tjurina`"], rows)
+        return table(["Row", "type", "`hnexpansion`", *(f"`{column}`" for column in columns[2:])], rows)
 
     def space(self) -> str:
         rows = (
