@@ -269,6 +269,21 @@ fn milnor_and_tjurina_numbers_do_not_depend_on_an_earlier_resolution() {
     check(Q, &Q.natural(3));
 }
 
+/// A square of conjugate tangents gives a square root at every step, which is in the field.
+#[test]
+fn roots_in_towers_over_an_imperfect_field_keep_the_degrees_low() {
+    let curve = |k: &Field, a: Scalar, n: usize| {
+        let terms = vec![(0, 2, k.one()), (1, 1, k.one()), (2, 0, a), (0, 3, k.one())];
+        let square = Bivariate::from_terms(k, terms).pow(k, 2);
+        ring(k, &square.add_multiple(k, &k.one(), &Bivariate::monomial(k, n, 0))).unwrap()
+    };
+    let (k, (finite, special)) = (&parameters(2), super::finite_extension(2, 31, &[0, 1]));
+    for n in [7, 9, 17, 25, 61] {
+        let found = runtime::within_budget(1 << 28, || curve(k, parameter(k, 1), n)).unwrap();
+        assert_eq!(found.topology(), curve(&finite, special.clone(), n).topology());
+    }
+}
+
 /// The first primes see a term vanish, and with it a worse singularity.
 #[test]
 fn unlucky_primes_change_no_answer() {

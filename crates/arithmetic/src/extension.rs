@@ -5,7 +5,8 @@
 //! nonzero. An element that has no inverse splits a modulus, and the computation starts again on
 //! each factor (Duval's dynamic evaluation).
 
-use super::field_arithmetic::{Arithmetic, axpy_by_elements, convolve_by_rows};
+use super::field_arithmetic::{Arithmetic, axpy_by_elements, convolve_by_rows, root_on_orbit};
+use super::matrix::{Matrix, Row};
 use super::vector::{Entry, Packed, Vector, unpacked};
 use super::{Field, Poly, Scalar};
 use runtime::error::{Result, invalid, not_a_field};
@@ -333,6 +334,23 @@ impl Arithmetic for Extension {
                 abandon()
             }
         }
+    }
+
+    /// The p-th powers of a basis of a separable extension are a basis too. An element is a p-th
+    /// power exactly if its coordinates in that one are.
+    fn frobenius_root(&self, a: &Scalar) -> Option<Scalar> {
+        if self.is_finite() {
+            return Some(root_on_orbit(self, a));
+        }
+        let (k, mut powers) = (self.ground(), Matrix::default());
+        let entries = |a: &Scalar| Poly::of_vector(0, self.coordinates(a).into_owned());
+        for index in 0..self.dimension() {
+            let unit = Scalar::with_coordinates(Poly::term(k, k.one(), index).into_dense());
+            let power = self.pow(&unit, k.characteristic() as usize);
+            powers.insert(k, Row::numbered(k, entries(&power), index));
+        }
+        let root = powers.solve(k, entries(a))?.try_map(k, &mut |c| k.frobenius_root(c))?;
+        Some(Scalar::with_coordinates(root.into_dense()))
     }
 
     fn axpy(&self, target: &mut [Scalar], c: &Scalar, source: &[Scalar]) {

@@ -290,9 +290,11 @@ impl Search<'_> {
         copies: usize,
     ) -> Outcome<Option<Open>> {
         let Side { inseparability, multiplicity, .. } = *side;
-        // In a product of fields the search for a p-th root can be long.
+        // In a product of finite fields the search for a p-th root can be long, and a twist is free.
         let root = match self.purpose {
-            Purpose::Counting if k.is_tower() => Root::by_twisting(root, inseparability),
+            Purpose::Counting if k.is_tower() && k.is_finite() => {
+                Root::by_twisting(root, inseparability)
+            }
             _ => Root::of(k, root, inseparability),
         };
         let mut strip = Cow::Borrowed(side.strip);
