@@ -139,6 +139,28 @@ fn every_shape_of_generators_gives_the_plain_answer() {
     }
 }
 
+#[test]
+fn sparse_global_curves_around_another_centre_give_the_plain_answer() {
+    let ([(numbers, root), ..], with_parameter) = (number_fields(), parameters(3));
+    let special = parameter(&with_parameter, 1);
+    let mut random = Random(46);
+    for (k, centre, rounds) in
+        [(Q, Q.inv(&Q.natural(2)), 40), (&numbers, root, 4), (&with_parameter, special, 4)]
+    {
+        let line = Poly::new(k, 0, vec![centre, k.one()]);
+        for round in 0..rounds {
+            let binomial = |_| {
+                let degree = random.within(4..=10) * (1 + round % 4 / 3);
+                let lower =
+                    Poly::term(k, k.natural(random.within(0..=2)), 2 * random.within(0..=1));
+                Poly::term(k, k.one(), degree).sub(k, &lower).compose(k, &line)
+            };
+            let polys: Vec<_> = (0..3).map(binomial).collect();
+            assert_agrees(k, Global, &polys, std::slice::from_ref(&line));
+        }
+    }
+}
+
 /// The first specialisations see zero where the field does not.
 #[test]
 fn unlucky_specializations_change_nothing() {

@@ -61,8 +61,6 @@ impl Curve {
     pub fn composed_apery_basis(&self, k: &Field) -> Result<AperyBasis> {
         let parts = primitive::decompose(k, &self.generators)?;
         let outer = Self::new(k, self.kind, parts.outer.into_iter().map(From::from).collect())?;
-        let basis = outer.apery_basis(k)?.working_basis(k)?;
-        let factors = basis.iter().map(|f| f.compose(k, &parts.inner).into());
-        Ok(AperyBasis::of_factors(k, self.kind, factors.collect()))
+        outer.apery_basis(k)?.composed(k, &parts.inner)
     }
 }

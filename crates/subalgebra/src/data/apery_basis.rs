@@ -54,6 +54,12 @@ impl AperyBasis {
         self.values.minimal_generators().into_iter().map(element).collect()
     }
 
+    /// For a global algebra, the Apéry basis of its elements at a polynomial.
+    pub fn composed(&self, k: &Field, inner: &Poly) -> Result<Self> {
+        let factors = self.working_basis(k)?.into_iter().map(|f| f.compose(k, inner).into());
+        Ok(Self::of_factors(k, self.kind, factors.collect()))
+    }
+
     /// Whether the rows from the value `start` on are all known modulo x^`cap`.
     pub fn is_known(&self, start: usize, cap: usize) -> bool {
         let ahead = |f: &Series| f.precision.saturating_add(start.saturating_sub(f.order()));

@@ -1,27 +1,65 @@
-//! A parameter in which a branch is simpler. Orders are the same in every parameter.
+//! A parameter in which a curve is simpler. Values are the same in every parameter.
 
 use super::luroth::{
     Fraction, {self},
 };
 use super::primitive;
-use crate::data::{Curve, Generator, Valuation};
-use arithmetic::{Field, Poly};
+use crate::data::{Curve, Generator, Valuation, polynomials};
+use arithmetic::{Field, Poly, Scalar};
 
 /// Two fibres at these many points are almost sure to show the inner function, and missing it costs
 /// only time.
 const POINTS: usize = 6;
 
-/// The generators of a local curve as functions of an inner one of order 1, if that simplifies
-/// them.
-pub fn simpler(k: &Field, curve: &Curve) -> Option<Vec<Generator>> {
+/// The generators of a curve as functions of an inner one of value 1.
+pub struct Change {
+    pub outer: Vec<Generator>,
+    /// If it is a polynomial.
+    pub inner: Option<Poly>,
+}
+
+/// A change of parameter that simplifies the generators, if there is one.
+pub fn simpler(k: &Field, curve: &Curve) -> Option<Change> {
     let generators = &curve.generators;
-    if curve.kind == Valuation::Global || generators.iter().any(|f| f.truncation().is_some()) {
+    if curve.kind == Valuation::Global {
+        return centred(k, &polynomials(generators).ok()?);
+    } else if generators.iter().any(|f| f.truncation().is_some()) {
         return None;
-    } else if !generators.iter().any(Generator::is_quotient) {
-        let parts = primitive::decompose(k, generators).ok()?;
-        let is_simpler = parts.inner.order() == 1 && parts.inner.degree() > 1;
-        return is_simpler.then(|| parts.outer.into_iter().map(From::from).collect());
+    } else if generators.iter().any(Generator::is_quotient) {
+        return Some(Change { outer: of_quotients(k, generators)?, inner: None });
     }
+    let parts = primitive::decompose(k, generators).ok()?;
+    (parts.inner.order() == 1 && parts.inner.degree() > 1).then(|| Change {
+        outer: parts.outer.into_iter().map(From::from).collect(),
+        inner: Some(parts.inner),
+    })
+}
+
+/// The mean of the roots of a polynomial whose degree is a unit.
+pub fn centre(k: &Field, f: &Poly) -> Scalar {
+    let n = f.degree();
+    k.neg(&k.div(&f.coefficient(n - 1), &k.mul(&f.highest(), &k.natural(n))))
+}
+
+/// Polynomials around the common centre of their roots, if they have half the terms there.
+fn centred(k: &Field, polys: &[&Poly]) -> Option<Change> {
+    let mut centres = polys.iter().filter(|f| k.is_unit(f.degree())).map(|f| centre(k, f));
+    let centre = centres.next().filter(|centre| !centre.is_zero())?;
+    if polys.iter().any(|f| 2 * f.term_count() <= f.degree())
+        || !centres.any(|other| k.equal(&other, &centre))
+    {
+        return None;
+    }
+    let line = |constant| Poly::new(k, 0, vec![constant, k.one()]);
+    let sparser = |f: &&Poly| {
+        let moved = f.compose(k, &line(centre.clone()));
+        (2 * moved.term_count() <= f.term_count()).then(|| moved.into())
+    };
+    let outer = polys.iter().map(sparser).collect::<Option<_>>()?;
+    Some(Change { outer, inner: Some(line(k.neg(&centre))) })
+}
+
+fn of_quotients(k: &Field, generators: &[Generator]) -> Option<Vec<Generator>> {
     let fractions: Vec<_> = generators.iter().map(|f| f.fraction(k)).collect();
     let found = luroth::decompose(k, &fractions, &mut (1..=POINTS).map(|n| k.natural(n)))?;
     let has_lower_degree = found.inner.iter().any(|part| part.degree() > 1);

@@ -14,7 +14,8 @@ pub struct Algebra {
     pub(super) k: Field,
     pub(super) given: Vec<Generator>,
     pub(super) curve: Curve,
-    simpler: OnceCell<Option<Box<Self>>>,
+    /// With the polynomial at which it is this algebra, if that is one.
+    simpler: OnceCell<Option<(Box<Self>, Option<Poly>)>>,
     values: OnceCell<ValueSet>,
     apery_basis: OnceCell<AperyBasis>,
     minimal_apery_basis: OnceCell<AperyBasis>,
@@ -64,27 +65,37 @@ impl Algebra {
         self.curve.kind
     }
 
-    /// This local ring in a simpler parameter, where that keeps coefficients from growing.
-    pub(super) fn simpler(&self) -> Option<&Self> {
+    fn change_of_parameter(&self) -> Option<&(Box<Self>, Option<Poly>)> {
         let find = || {
             let is_worth_it = !self.k.is_finite() && !self.curve.is_monomial();
-            let generators = is_worth_it.then(|| parameter::simpler(&self.k, &self.curve))??;
-            Self::new(&self.k, self.kind(), generators).ok().map(Box::new)
+            let change = is_worth_it.then(|| parameter::simpler(&self.k, &self.curve))??;
+            Some((Box::new(Self::new(&self.k, self.kind(), change.outer).ok()?), change.inner))
         };
-        self.simpler.get_or_init(find).as_deref()
+        self.simpler.get_or_init(find).as_ref()
+    }
+
+    /// This algebra in a simpler parameter, where that keeps coefficients from growing.
+    pub(super) fn simpler(&self) -> Option<&Self> {
+        Some(&self.change_of_parameter()?.0)
+    }
+
+    /// Such an algebra, and the polynomial at which it is this one.
+    pub(super) fn as_composition(&self) -> Option<(&Self, &Poly)> {
+        let (outer, inner) = self.change_of_parameter()?;
+        Some((outer, inner.as_ref()?))
     }
 
     /// The numerical semigroup of the values. Locally it costs far less than an Apéry basis.
     pub fn semigroup(&self) -> Result<&ValueSet> {
         let apery_basis = match (self.apery_basis.get(), self.kind()) {
             (Some(apery_basis), _) => apery_basis,
+            _ if !self.curve.is_plane() && self.simpler().is_some() => {
+                return self.simpler().unwrap_or(self).semigroup();
+            }
             (None, Valuation::Global) => {
                 self.apery_basis.get_or_try_init(|| self.curve.apery_basis(&self.k))?
             }
             (None, Valuation::Local) => {
-                if let Some(simpler) = (!self.curve.is_plane()).then(|| self.simpler()).flatten() {
-                    return simpler.semigroup();
-                }
                 return self.values.get_or_try_init(|| self.curve.values(&self.k));
             }
         };
@@ -105,11 +116,18 @@ impl Algebra {
 
     /// Globally its values may have a common divisor.
     pub(super) fn apery_basis(&self) -> Result<&AperyBasis> {
-        self.apery_basis.get_or_try_init(|| match self.curve.apery_basis(&self.k) {
-            Err(Error::CommonDivisor(_)) if self.kind() == Valuation::Global => {
-                self.curve.composed_apery_basis(&self.k)
+        let (k, is_global) = (&self.k, self.kind() == Valuation::Global);
+        self.apery_basis.get_or_try_init(|| {
+            if is_global
+                && !self.curve.is_plane()
+                && let Some((outer, inner)) = self.as_composition()
+            {
+                return outer.apery_basis()?.composed(k, inner);
             }
-            apery_basis => apery_basis,
+            match self.curve.apery_basis(k) {
+                Err(Error::CommonDivisor(_)) if is_global => self.curve.composed_apery_basis(k),
+                apery_basis => apery_basis,
+            }
         })
     }
 

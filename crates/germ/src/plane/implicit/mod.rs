@@ -11,6 +11,7 @@ use super::Bivariate;
 use arithmetic::{Field, Poly};
 use dependency::by_dependency;
 use runtime::error::{Result, invalid};
+use subalgebra::methods::parameter::centre;
 use subalgebra::methods::primitive::decompose;
 use traces::by_traces;
 
@@ -60,8 +61,7 @@ fn centred(k: &Field, pair: [&Poly; 2]) -> [Poly; 2] {
         pair.iter().flat_map(|f| f.terms()).map(|(_, c)| k.height(&c) + 1).sum()
     };
     if k.is_unit(n) && 2 * f.term_count() > n {
-        let centre = k.div(&f.coefficient(n - 1), &k.mul(&f.coefficient(n), &k.natural(n)));
-        let line = Poly::new(k, 0, vec![k.neg(&centre), k.one()]);
+        let line = Poly::new(k, 0, vec![centre(k, f), k.one()]);
         let moved = pair.map(|f| f.compose(k, &line));
         if size(moved.each_ref()) < size(pair) {
             return moved;
