@@ -3,6 +3,7 @@ use super::{Random, gf9, number_fields, parameter, parameters};
 use arithmetic::Scalar::Small;
 use arithmetic::sparse_poly::powers;
 use arithmetic::{Field, Poly, Q, Scalar};
+use germ::branches::Branches;
 use germ::ring::LocalRing;
 use runtime::word::lifting_primes;
 
@@ -132,6 +133,31 @@ fn branches_over_number_fields_agree_with_dense_linear_algebra() {
     }
     let k = &parameters(0);
     check(k, &parameter(k, 1), 1);
+}
+
+/// Too large for dense linear algebra, so the exact echelon form is listed instead.
+#[test]
+fn values_from_a_specialization_are_those_of_the_exact_space() {
+    let (mut random, mut lifted) = (Random(13), 0);
+    let unlucky = Q.natural(lifting_primes().next().unwrap() as usize);
+    for special in [Q.natural(3), Q.add(&unlucky, &Q.one()), unlucky].iter().cycle().take(90) {
+        let given = branches(Q, special, &mut random);
+        let Some(curve) = ring_unless_degenerate(Q, &given) else { continue };
+        let conductor = curve.conductor().unwrap();
+        if conductor.iter().map(|c| c + 1).product::<usize>() > 20_000 {
+            continue;
+        }
+        let given = given.into_iter().map(|b| b.into_iter().map(From::from).collect());
+        let branches = Branches::new(Q, given.collect()).unwrap();
+        let span = branches.algebra(Q);
+        let (space, mut expected) = (span.cut(Q, &conductor), Vec::new());
+        space.list_values(Q, &mut |value, _| expected.push(value.to_vec()));
+        let found = span.values(Q, &space);
+        assert_eq!(found.small.iter().collect::<Vec<_>>(), expected);
+        assert_eq!(curve.poincare_polynomial().unwrap(), space.poincare_polynomial(Q));
+        lifted += usize::from(found.image.is_some());
+    }
+    assert!(lifted > 30);
 }
 
 #[test]

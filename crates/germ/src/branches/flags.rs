@@ -9,8 +9,10 @@ use arithmetic::poly_vector::{PolyVector, Position};
 use arithmetic::{Field, Q, SparsePoly};
 use runtime::sorting::Arrange;
 use runtime::{filled, spend};
-use semigroup::Points;
 use std::rc::Rc;
+
+/// Takes a value, and the dimension of the elements of at least that value.
+type Found<'a> = &'a mut dyn FnMut(&[usize], usize);
 
 /// A basis whose orders below the conductor are distinct on each of the last two branches. Every
 /// condition on those two orders then selects a part of it.
@@ -88,7 +90,7 @@ impl<'a> Flags<'a> {
     }
 
     /// Lists the values that start with `value`, which are the least orders on its branches.
-    fn list(mut self, value: &mut Vec<usize>, found: &mut Points) {
+    fn list(mut self, value: &mut Vec<usize>, found: Found) {
         let branch = value.len();
         if branch + 2 == self.ends.len() {
             return self.list_plane(value, found);
@@ -107,7 +109,7 @@ impl<'a> Flags<'a> {
 
     /// [`Self::list`] for the last two coordinates. The rows that pass a bound on the first of them
     /// come first, and a unit vector at the conductor stands behind each end.
-    fn list_plane(&self, value: &[usize], found: &mut Points) {
+    fn list_plane(&self, value: &[usize], found: Found) {
         let (first, last) = (value.len(), value.len() + 1);
         let mut present = filled(false, self.ends[last] + 1);
         present[self.ends[last]] = true;
@@ -129,12 +131,15 @@ impl<'a> Flags<'a> {
             }
             let end = reach.iter().fold(own, |end, &reach| end.min(reach)).min(present.len());
             spend(end + first + 1);
-            lines.extend((0..end).rev().filter(|&m| present[m]).map(|m| [n, m]));
+            let (start, passed) = (lines.len(), self.rows.len() - rows.len());
+            let orders = (0..end).filter(|&m| present[m]);
+            lines.extend(orders.enumerate().map(|(below, m)| ([n, m], passed - below)));
+            lines[start..].reverse();
         }
         let mut point = [value, &[0, 0]].concat();
-        for pair in lines.iter().rev() {
+        for (pair, dimension) in lines.iter().rev() {
             point[first..].copy_from_slice(pair);
-            found.push(&point);
+            found(&point, *dimension);
         }
     }
 
@@ -172,11 +177,9 @@ impl<'a> Flags<'a> {
 }
 
 impl Space {
-    /// The values up to the conductor, in lexicographic order.
-    pub fn small_elements(&self, k: &Field) -> Points {
-        let mut found = Points::new(&self.ends);
-        Flags::new(k, self).list(&mut Vec::new(), &mut found);
-        found
+    /// Lists the values up to the conductor, in lexicographic order.
+    pub fn list_values(&self, k: &Field, found: Found) {
+        Flags::new(k, self).list(&mut Vec::new(), found);
     }
 
     pub fn poincare_polynomial(&self, k: &Field) -> SparsePoly {

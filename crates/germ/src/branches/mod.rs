@@ -9,8 +9,10 @@ mod module;
 mod separation;
 mod space;
 mod span;
+mod values;
 
 pub use curve::Branches;
 pub use module::{Attained, Module};
 pub use separation::{Separation, blow_up, multiplicity_sequence};
 pub use space::Space;
+pub use values::Values;

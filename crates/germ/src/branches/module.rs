@@ -2,7 +2,7 @@
 
 use super::curve::least_of;
 use super::span::{Span, vectors};
-use super::{Branches, Space};
+use super::{Branches, Space, Values};
 use arithmetic::poly_vector::PolyVector;
 use arithmetic::{EXACT, Field, Poly, Scalar, Series};
 use runtime::error::{Result, invalid};
@@ -15,6 +15,8 @@ pub struct Module {
     pub least: Vec<usize>,
     /// The quotient, cut at its conductor.
     pub space: Space,
+    /// For each branch, its entry in each generator of the quotient.
+    pub seeds: Vec<Vec<Generator>>,
 }
 
 /// For a series of at least that order.
@@ -45,8 +47,13 @@ impl Branches {
             })
         };
         let least: Vec<_> = seeds.iter().zip(1..).map(order).collect::<Result<_>>()?;
-        let seeds = lowered_on_branches(seeds, &least);
-        Ok(Module { space: Span { curve: self, seeds }.space(k, start)?, least })
+        let span = Span { curve: self, seeds: lowered_on_branches(seeds, &least) };
+        Ok(Module { space: span.space(k, start)?, least, seeds: span.seeds })
+    }
+
+    /// Those of a module, less the least of them.
+    pub fn values_of_module(&self, k: &Field, module: &Module) -> Values {
+        Span { curve: self, seeds: module.seeds.clone() }.values(k, &module.space)
     }
 
     /// The derivatives of the coordinates, in that form.

@@ -1,6 +1,7 @@
 //! An algebra or a module, cut at a power of x on each branch, as a vector space in echelon form.
 
 use arithmetic::poly_vector::{PolyVector, Position};
+use arithmetic::specialization::{Given, SPECIALIZATIONS_TRIED};
 use arithmetic::{Field, Poly};
 use runtime::sorting::Arrange;
 use runtime::{Progress, filled, reserve, spend};
@@ -47,6 +48,22 @@ impl Space {
 
     pub fn rows(&self) -> impl Iterator<Item = &PolyVector> {
         self.rows.iter().flatten()
+    }
+
+    /// This space at the first specialisations that keep the leads of its rows.
+    pub fn images(&self, k: &Field) -> impl Iterator<Item = (Field, Self)> {
+        let given = Given::any(self.rows().flat_map(|row| &row.0));
+        let image = move |p| {
+            let (k, images) = k.image(p, &given)?;
+            let (mut polys, mut space) = (images.into_iter().map(|f| f.poly), self.emptied());
+            for (rank, _) in self.rows.iter().enumerate().filter(|(_, row)| row.is_some()) {
+                let mut row = PolyVector(polys.by_ref().take(self.ends.len()).collect());
+                row.normalize(&k, self.lead(&row).filter(|&lead| self.rank(lead) == rank)?);
+                space.rows[rank] = Some(row);
+            }
+            Some((k, space))
+        };
+        k.primes().take(SPECIALIZATIONS_TRIED).filter_map(image)
     }
 
     pub fn codimension(&self) -> usize {

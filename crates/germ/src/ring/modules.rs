@@ -45,7 +45,7 @@ impl LocalRing {
         answer: impl FnOnce(&Fibres, &Fibres) -> T,
     ) -> Result<(Points, T)> {
         let (ring, conductor) = (self.small_elements()?, self.conductor()?);
-        let small = module.space.small_elements(&self.k);
+        let small = self.parametrized()?.branches.values_of_module(&self.k, module).small;
         let found =
             answer(&Fibres::new(&small, &module.space.ends), &Fibres::new(&ring, &conductor));
         Ok((small, found))
@@ -81,8 +81,13 @@ impl LocalRing {
         if value.len() != self.semigroups().len() {
             return invalid("a value has one entry for each branch");
         }
-        let space = self.parametrized()?.space(&self.k)?.clone();
+        let curve = self.parametrized()?;
+        let (space, seeds) = (curve.space(&self.k)?.clone(), curve.branches.algebra(&self.k).seeds);
         let value: Vec<_> = value.iter().map(|n| n.unwrap_or(EXACT)).collect();
-        Ok(Module { least: vec![0; value.len()], space }.element(&self.k, &value, multipliers))
+        Ok(Module { least: vec![0; value.len()], space, seeds }.element(
+            &self.k,
+            &value,
+            multipliers,
+        ))
     }
 }

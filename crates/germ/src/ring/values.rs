@@ -2,7 +2,7 @@
 
 use super::parametrized::Parametrized;
 use super::{LocalRing, Source};
-use crate::branches::Space;
+use crate::branches::{Branches, Space};
 use crate::topology::DualGraph;
 use arithmetic::SparsePoly;
 use arithmetic::poly_vector::PolyVector;
@@ -19,10 +19,11 @@ impl LocalRing {
     fn of_values<T>(
         &self,
         plane: impl FnOnce(&DualGraph) -> T,
-        space: impl FnOnce(&Space) -> T,
+        space: impl FnOnce(&Branches, &Space) -> T,
     ) -> Result<T> {
         self.require_several_branches()?;
-        self.either(|_| self.graph().map(plane), |curve| Ok(curve.space(&self.k).map(space)))?
+        let of_branches = |curve: &Parametrized| Ok(space(&curve.branches, curve.space(&self.k)?));
+        self.either(|_| self.graph().map(plane), |curve| Ok(of_branches(curve)))?
     }
 
     /// The values up to the conductor, in lexicographic order.
@@ -30,7 +31,7 @@ impl LocalRing {
         let conductor = self.conductor()?;
         self.of_values(
             |graph| graph.small_elements(&conductor),
-            |space| space.small_elements(&self.k),
+            |curve, space| curve.algebra(&self.k).values(&self.k, space).small,
         )
     }
 
@@ -40,11 +41,17 @@ impl LocalRing {
             return invalid("a value has one entry for each branch");
         }
         let small: Vec<_> = value.iter().zip(conductor).map(|(&n, end)| n.min(end)).collect();
-        self.of_values(|graph| graph.has_value(&small), |space| space.has_value(&self.k, &small))
+        self.of_values(|graph| graph.has_value(&small), |_, space| space.has_value(&self.k, &small))
     }
 
     pub fn poincare_polynomial(&self) -> Result<SparsePoly> {
-        self.of_values(DualGraph::alexander_polynomial, |space| space.poincare_polynomial(&self.k))
+        self.of_values(DualGraph::alexander_polynomial, |curve, space| {
+            let k = &self.k;
+            match k.specializes().then(|| curve.algebra(k).values(k, space).image).flatten() {
+                Some((finite, image)) => image.poincare_polynomial(&finite),
+                None => space.poincare_polynomial(k),
+            }
+        })
     }
 
     pub(super) fn parametrized(&self) -> Result<&Parametrized> {
