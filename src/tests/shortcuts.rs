@@ -14,7 +14,7 @@ use subalgebra::data::{AperyBasis, Span};
 use subalgebra::methods::division::{
     Keep, {self},
 };
-use subalgebra::methods::{global, local, luroth};
+use subalgebra::methods::{coordinates, global, local, luroth};
 use subalgebra::{Algebra, Curve, Generator};
 
 fn all_equal(k: &Field, found: &[Poly], expected: &[Poly]) -> bool {
@@ -159,6 +159,48 @@ fn sparse_global_curves_around_another_centre_give_the_plain_answer() {
             assert_agrees(k, Global, &polys, std::slice::from_ref(&line));
         }
     }
+}
+
+/// In some a last term, which no beginning shows, makes the short generators a wrong guess.
+#[test]
+fn dense_coordinates_give_the_plain_answer() {
+    fn check(k: &Field, special: &Scalar, rounds: usize) {
+        let (mut random, mut guesses) = (Random(47), 0);
+        for round in 0..rounds {
+            let sum = |exponents: &[usize]| {
+                Poly::from_terms(k, exponents.iter().map(|&n| (n, k.one())).collect())
+            };
+            let mut polys = match round % 2 {
+                0 => vec![sum(&[16]), sum(&[24, 28, 30, 31])],
+                _ => vec![sum(&[36]), sum(&[48, 49]), sum(&[78, 80])],
+            };
+            if round % 3 == 2 {
+                polys[1].add_multiple(k, special, random.within(140..=170), &Poly::one(k));
+            }
+            let given = polys.clone();
+            for (i, f) in polys.iter_mut().enumerate() {
+                f.add_multiple(
+                    k,
+                    &random.element(k, special),
+                    0,
+                    &given[(i + 1).min(given.len() - 1)].pow(k, 2),
+                );
+                f.add_product(k, special, &given[0], &given[i]);
+            }
+            let curve = Curve::new(k, Local, generators(&polys)).unwrap();
+            guesses +=
+                usize::from(coordinates::plainer(k, &curve, &curve.values(k).unwrap()).is_some());
+            let expected =
+                plain_basis(k, &Curve::new(k, Local, generators(&given)).unwrap().algebra(k));
+            assert!(all_equal(k, &basis(k, Local, &polys).unwrap(), &expected.unwrap()), "{round}");
+        }
+        assert!(guesses > rounds / 2);
+    }
+    check(Q, &Q.natural(3), 12);
+    check(&Field::of_characteristic(3), &Small(2), 12);
+    check(&gf9(), &Small(3), 6);
+    let [(k, special), ..] = number_fields();
+    check(&k, &special, 1);
 }
 
 /// The first specialisations see zero where the field does not.

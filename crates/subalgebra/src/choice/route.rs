@@ -12,7 +12,11 @@ use runtime::error::Result;
 use semigroup::ValueSet;
 
 pub fn local_apery_basis(k: &Field, span: &Span) -> Result<AperyBasis> {
-    if k.specializes() { modular::local::apery_basis(k, span) } else { local::apery_basis(k, span) }
+    if k.specializes() {
+        modular::local::apery_basis(k, span, modular::local::guess(k, span))
+    } else {
+        local::apery_basis(k, span)
+    }
 }
 
 pub fn local_values(k: &Field, span: &Span) -> Result<ValueSet> {

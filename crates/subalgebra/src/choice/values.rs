@@ -2,7 +2,8 @@
 
 use super::route;
 use crate::data::{AperyBasis, Curve, Valuation, polynomials};
-use crate::methods::{evident, key_polynomials, primitive};
+use crate::methods::division::Keep;
+use crate::methods::{coordinates, evident, key_polynomials, local, primitive};
 use crate::modular;
 use arithmetic::Field;
 use runtime::error::{Error, Result};
@@ -43,8 +44,7 @@ impl Curve {
         }
         self.screen(k)?;
         match self.kind {
-            Valuation::Local if self.is_plane() => key_polynomials::of_branch(k, self),
-            Valuation::Local => route::local_apery_basis(k, &self.algebra(k)),
+            Valuation::Local => self.local_apery_basis(k),
             Valuation::Global => {
                 let inner = primitive::inner(k, &polynomials(&self.generators)?);
                 if inner.degree() > 1 {
@@ -54,6 +54,30 @@ impl Curve {
                 plane.map_or_else(|| route::global_apery_basis(k, &self.algebra(k), &[]), Ok)
             }
         }
+    }
+
+    fn local_apery_basis(&self, k: &Field) -> Result<AperyBasis> {
+        if self.is_plane() {
+            let values = key_polynomials::branch_values(k, self)?;
+            let plainer = self.in_plainer_coordinates(k, &values);
+            return plainer.map_or_else(|| key_polynomials::of_branch(k, self, &values), Ok);
+        } else if !k.specializes() {
+            return local::apery_basis(k, &self.algebra(k));
+        }
+        let guess = modular::local::guess(k, &self.algebra(k));
+        let plainer = guess.as_ref().and_then(|values| self.in_plainer_coordinates(k, values));
+        plainer.map_or_else(|| modular::local::apery_basis(k, &self.algebra(k), guess), Ok)
+    }
+
+    /// For `values` with at least the genus of the curve. An algebra of that genus which holds the
+    /// generators is theirs.
+    fn in_plainer_coordinates(&self, k: &Field, values: &ValueSet) -> Option<AperyBasis> {
+        let plainer = coordinates::plainer(k, self, values)?;
+        let has_genus = plainer.values(k).ok()?.genus() == values.genus();
+        let basis = has_genus.then(|| plainer.apery_basis(k))?.ok()?;
+        let generators = self.generators.iter().map(|f| f.expand(k, basis.cap())).collect();
+        let remainders = route::divide(k, &basis, generators, basis.cap(), Keep::Verdict);
+        remainders.iter().all(|rest| rest.order() >= basis.cap()).then_some(basis)
     }
 
     /// The Apéry basis of a global curve whose degrees have a common divisor: a basis of the

@@ -96,8 +96,8 @@ pub fn branch_values(k: &Field, curve: &Curve) -> Result<ValueSet> {
     }
 }
 
-pub fn of_branch(k: &Field, curve: &Curve) -> Result<AperyBasis> {
-    let values = branch_values(k, curve)?;
+/// The Apéry basis of a plane branch with these [values](branch_values).
+pub fn of_branch(k: &Field, curve: &Curve, values: &ValueSet) -> Result<AperyBasis> {
     let last = values.generators()[values.generators().len() - 1];
     let cap = values.conductor_precision().max(exponent_sum(last, 1));
     let pair = [0, 1].map(|index| curve.generators[index].expand(k, cap));

@@ -1,6 +1,7 @@
 //! The methods that find values and divide, in the arithmetic of any field.
 
 pub mod conductor;
+pub mod coordinates;
 pub mod division;
 pub mod evident;
 pub mod expression;

@@ -40,7 +40,7 @@ fn values_of_image(layout: &Layout, (k, images): (Field, Vec<Series>)) -> Option
 
 /// The values at a specialisation, if they have finitely many gaps. Truncated input gets none: its
 /// unknown terms need not be defined at the specialisation.
-fn guess(k: &Field, span: &Span) -> Option<ValueSet> {
+pub fn guess(k: &Field, span: &Span) -> Option<ValueSet> {
     if span.curve.generators.iter().chain(&span.seeds).any(|f| f.truncation().is_some()) {
         return None;
     }
@@ -130,10 +130,10 @@ pub fn values(k: &Field, span: &Span) -> Result<ValueSet> {
     }
 }
 
-/// The rows are exact. The specialisation tells the precision, and spares the values past the
+/// The rows are exact. The [`guess`] tells the precision, and spares the values past the
 /// conductor, whose rows have by far the largest coefficients.
-pub fn apery_basis(k: &Field, span: &Span) -> Result<AperyBasis> {
-    if let Some(values) = guess(k, span) {
+pub fn apery_basis(k: &Field, span: &Span, guess: Option<ValueSet>) -> Result<AperyBasis> {
+    if let Some(values) = guess {
         let (conductor, apery) = (values.conductor_precision(), values.apery());
         if let Some(apery_basis) =
             of_given_elements(k, span, &values, &|| doubt(span, &values), conductor)
