@@ -205,6 +205,39 @@ fn intersection_numbers_are_colengths_and_see_common_factors() {
     check(Q, &Q.natural(lifting_primes().next().unwrap() as usize));
 }
 
+/// A last term whose denominator no beginning shows, and a polynomial branch, come in turn.
+#[test]
+fn long_parametrizations_satisfy_their_equations() {
+    fn check(k: &Field, special: &Scalar, rounds: usize, end: usize) -> usize {
+        let (mut random, mut conjugate) = (Random(14), 0);
+        for round in 0..rounds {
+            let mut f = sparse(k, special, &mut random, 2, 5);
+            f = f.add_multiple(k, &k.natural(1 + round % 6), &Bivariate::monomial(k, 0, 2));
+            if round % 3 == 1 {
+                f = f.add_multiple(k, &k.inv(&k.natural(7)), &Bivariate::monomial(k, end / 3, 1));
+            } else if round % 3 == 2 {
+                let terms =
+                    vec![(0, 1, k.natural(3)), (2, 0, special.clone()), (end / 2, 0, k.one())];
+                f = f.mul(k, &Bivariate::from_terms(k, terms));
+            }
+            let Ok(curve) = ring(k, &f) else { continue };
+            for Class { extension, pair, precision } in curve.parametrizations(end).unwrap() {
+                assert!(precision >= end);
+                conjugate += usize::from(extension.is_some());
+                let raised = |c: Scalar| if extension.is_some() { k.raised(&c) } else { c };
+                let terms: Vec<_> =
+                    f.terms().into_iter().map(|(x, y, c)| (x, y, raised(c))).collect();
+                check_branch(&extension.map_or_else(|| k.clone(), From::from), &terms, &pair, end);
+            }
+        }
+        conjugate
+    }
+    assert!(check(Q, &Q.inv(&Q.natural(2)), 24, 170) > 2);
+    check(Q, &Q.natural(lifting_primes().next().unwrap() as usize), 6, 60);
+    check(&gf9(), &Small(3), 12, 170);
+    number_fields().iter().for_each(|(k, special)| _ = check(k, special, 3, 48));
+}
+
 /// Each method alone, on ideals of two to four generators.
 #[test]
 fn both_kinds_of_standard_basis_give_the_colength() {

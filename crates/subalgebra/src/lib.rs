@@ -12,4 +12,5 @@ pub mod questions;
 
 pub use data::{Curve, Generator, Valuation};
 pub use modular::by_route;
+pub use modular::lowest_terms;
 pub use questions::Algebra;

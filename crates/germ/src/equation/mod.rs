@@ -5,6 +5,7 @@
 
 pub mod colength;
 mod colength_by_primes;
+mod implicit_function;
 mod normal_form;
 pub mod parametrization;
 mod polygon;

@@ -1,17 +1,17 @@
 //! Parametrisations of the branches of an equation: Newton's method on the last strict transform,
 //! and the steps backwards.
 
+use super::implicit_function::implicit_function;
 use super::polygon::weight;
 use super::resolver::{Leaf, Purpose, Resolution, resolve};
 use super::substitution::{Strip, Substitution};
 use super::topological_type::Passage;
-use crate::plane::Bivariate;
 use crate::plane::bivariate::Term;
 use arithmetic::extension::Extension;
 use arithmetic::factor::{Choice, PrimitiveElement};
+use arithmetic::number_field::NumberField;
 use arithmetic::{EXACT, Field, Poly, Scalar, Series};
 use runtime::error::Result;
-use runtime::report;
 use runtime::word::exponent_sum;
 
 /// A class of conjugate branches.
@@ -41,14 +41,14 @@ pub fn classes(
     let class = |leaf: usize| {
         let (passages, leaf) = (passages[leaf].take()?, &resolution.leaves[leaf]);
         let task = Task { terms, point, resolution: &resolution, leaf, passages, precision };
-        let (pair, precision) = task.run(&leaf.field);
         let Some(tower) = leaf.field.tower() else {
+            let (pair, precision) = task.run(k, &|c| k.lowered(c.clone()));
             return Some(Class { extension: None, pair, precision });
         };
         let element =
             PrimitiveElement::new(tower, guesses.map_or(Choice::Random, |_| Choice::Short));
         let extension = Extension::by(k, element.minimal_polynomial.clone());
-        let pair = pair.map(|f| f.map(&extension.clone().into(), |c| element.express(c)));
+        let (pair, precision) = task.run_in_extension(&element, &extension);
         Some(Class { extension: Some(extension), pair, precision })
     };
     Ok(leaves.into_iter().filter_map(class).collect())
@@ -64,10 +64,33 @@ struct Task<'a> {
 }
 
 impl Task<'_> {
-    fn run(&self, k: &Field) -> ([Poly; 2], usize) {
+    /// Over Q the extension is a number field, which has the routes through primes.
+    fn run_in_extension(
+        &self,
+        element: &PrimitiveElement,
+        extension: &Extension,
+    ) -> ([Poly; 2], usize) {
+        let (tower, k) = (&self.leaf.field, &extension.clone().into());
+        let is_rational = matches!(extension.ground(), Field::Rationals);
+        let numbers =
+            is_rational.then(|| NumberField::simple(extension.modulus().clone()).ok()).flatten();
+        let Some(numbers) = numbers else {
+            let (pair, precision) = self.run(tower, &|c| tower.lowered(c.clone()));
+            return (pair.map(|f| f.map(k, |c| element.express(c))), precision);
+        };
+        let import = |c: &Scalar| {
+            let coordinates = element.express(&tower.lowered(c.clone())).coordinates().to_vec();
+            numbers.import(coordinates).expect("the extension is simple")
+        };
+        let (pair, precision) = self.run(&Field::Numbers(numbers.clone()), &import);
+        (pair.map(|f| f.map(k, |c| Scalar::with_coordinates(numbers.export(c)))), precision)
+    }
+
+    /// In a field into which `import` takes the constants of the steps.
+    fn run(&self, k: &Field, import: &dyn Fn(&Scalar) -> Scalar) -> ([Poly; 2], usize) {
         let substitution = |step: usize| {
             let known = self.resolution.steps[step].substitution.as_ref().expect("it was needed");
-            known.map(|c| k.lowered(c.clone()))
+            known.map(import)
         };
         let steps: Vec<_> = self.resolution.path(self.leaf).into_iter().map(substitution).collect();
         // A change of relative order ρ in x and y is one of order ρ in the next Y, which is
@@ -83,7 +106,7 @@ impl Task<'_> {
         };
         let terms = self.terms.iter().map(|(x, y, c)| (*x, *y, k.embed(c))).collect();
         let last = last_transform(k, Strip { terms, precision: EXACT }, &steps, count);
-        let mut pair = [Poly::term(k, k.one(), 1), implicit_function(k, last, count)];
+        let mut pair = [Poly::term(k, k.one(), 1), implicit_function(k, last.terms, count)];
         for step in steps.iter().rev() {
             let [x, y] = pair.map(Series::from);
             pair = [0, 1].map(|index| {
@@ -126,33 +149,4 @@ fn last_transform(k: &Field, first: Strip, steps: &[Substitution], count: usize)
         caps[index - 1] = usize::try_from(needed).unwrap_or(EXACT - 1);
     }
     run(&|index| caps[index]).expect("the precision suffices").0
-}
-
-/// The Y(X) with Y(0) = 0 on a smooth curve that crosses X = 0, modulo X^`count`.
-fn implicit_function(k: &Field, strip: Strip, count: usize) -> Poly {
-    let f = Bivariate::from_terms(k, strip.terms);
-    let mut y = Poly::zero();
-    if f.rows()[0].is_zero() {
-        return y;
-    }
-    k.reserve(count);
-    let halved = std::iter::successors(Some(count), |&n| Some(n.div_ceil(2)));
-    let ends: Vec<_> = halved.take_while(|&n| n > 1).collect();
-    // The inverse of the derivative is improved along with Y.
-    let mut inverse = Poly::term(k, k.inv(&f.rows()[1].coefficient(0)), 0);
-    for &end in ends.iter().rev() {
-        report(|| format!("parametrisation, {end} of {count} terms"));
-        let (mut value, mut slope, half) = (Poly::zero(), Poly::zero(), end.div_ceil(2));
-        for (exponent, row) in f.rows().iter().enumerate().take(end).rev() {
-            // What is summed so far will be multiplied by this power of Y.
-            slope = slope.mul_below(k, &y, half);
-            slope.add_multiple(k, &k.one(), 0, &value.window(0..half));
-            value = value.mul_below(k, &y, end - exponent);
-            value.add_multiple(k, &k.one(), 0, &row.window(0..end - exponent));
-        }
-        let error = slope.mul_below(k, &inverse, half).sub(k, &Poly::one(k));
-        inverse = inverse.clone().sub(k, &inverse.mul_below(k, &error, half));
-        y = y.sub(k, &value.mul_below(k, &inverse, end));
-    }
-    y
 }

@@ -10,7 +10,7 @@ pub mod global;
 mod image;
 mod lift;
 pub mod local;
-mod lowest_terms;
+pub mod lowest_terms;
 mod remainders;
 mod rescaling;
 mod row_sizes;
