@@ -254,7 +254,7 @@ impl Field {
     /// Whether [`Self::substitute`] is faster than its rows one by one.
     #[inline]
     pub fn has_sums(&self) -> bool {
-        matches!(self, Self::Narrow(_) | Self::Wide(_) | Self::Lanes(_))
+        matches!(self, Self::Narrow(_) | Self::Wide(_) | Self::Table(_) | Self::Lanes(_))
     }
 
     /// In each target: for each tail in turn, subtracts its multiple by the entry at its position

@@ -21,11 +21,13 @@ pub mod prime_field;
 mod prime_product;
 pub mod rational;
 pub mod reduction;
+mod row_sums;
 pub mod scalar;
 pub mod series;
 pub mod sparse_poly;
 pub mod specialization;
 pub mod table_field;
+mod table_product;
 pub mod vector;
 pub mod whole_series;
 

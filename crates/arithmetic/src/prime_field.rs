@@ -1,14 +1,12 @@
 //! GF(p) for a prime that fits a word, on the vector kernels.
 
-use super::field_arithmetic::{Arithmetic, Tail, substitute_by_rows};
+use super::field_arithmetic::{Arithmetic, Tail};
 use super::kernels::{InstructionSet, Kernel, MOST_PRODUCTS, MOST_ROWS, Term};
+use super::row_sums::{self, RowSums};
 use super::vector::Entry;
+use runtime::spend;
 use runtime::word::inverse_mod;
-use runtime::{filled, spend};
 use std::marker::PhantomData;
-
-/// With more targets than this for each tail, a substitution first solves its triangle in general.
-const MANY_TARGETS: usize = 2;
 
 /// The machine type of a residue.
 pub trait Lane: Entry + Copy + Eq + Into<u64> + Send + Sync {
@@ -112,45 +110,13 @@ impl<L: Lane> PrimeField<L> {
         &self.kernel
     }
 
-    /// Finds the factors one by one, and then subtracts the rest of all the tails at once.
-    fn substitute_by_sums(&self, targets: &mut [&mut [L]], tails: &[Tail<L>]) {
-        let end = tails.last().map_or(0, |last| last.0 + 1);
-        let split = targets.iter_mut().map(|target| target.split_at_mut(end.min(target.len())));
-        let (mut heads, rests): (Vec<_>, Vec<_>) = split.unzip();
-        substitute_by_rows(self, &mut heads, tails);
-        let mut ends: Vec<_> =
-            tails.iter().map(|&(at, tail)| (at, &tail[tail.len().min(end - at - 1)..])).collect();
-        // The kernels take neighbours together, and go faster if those end together.
-        ends.sort_unstable_by_key(|end| end.1.len());
-        let mut terms = Vec::with_capacity(tails.len());
-        for (head, rest) in heads.into_iter().zip(rests).filter(|pair| !pair.1.is_empty()) {
-            terms.clear();
-            let live = ends.iter().filter(|end| !head[end.0].is_zero());
-            terms.extend(live.map(|&(position, end)| (self.neg(&head[position]), end)));
-            self.add_sum(rest, &mut terms);
-        }
+    pub fn element(&self, n: u64) -> L {
+        L::narrow(n % self.characteristic())
     }
+}
 
-    /// Finds what a 1 at each position would add, so that no factor waits for another.
-    fn substitute_by_columns(&self, targets: &mut [&mut [L]], tails: &[Tail<L>]) {
-        let length = tails.iter().map(|tail| tail.0 + 1 + tail.1.len()).max().unwrap_or(1);
-        let mut matrix = filled(L::ZERO, length * tails.len());
-        let mut columns: Vec<_> = matrix.chunks_mut(length).collect();
-        columns.iter_mut().zip(tails).for_each(|(column, tail)| column[tail.0] = self.one());
-        self.substitute_by_sums(&mut columns, tails);
-        columns.iter_mut().zip(tails).for_each(|(column, tail)| column[tail.0] = L::ZERO);
-        let mut terms = Vec::with_capacity(tails.len());
-        for target in targets {
-            terms.clear();
-            let factor = |tail: &Tail<L>| target.get(tail.0).copied().unwrap_or(L::ZERO);
-            terms
-                .extend(tails.iter().zip(&columns).map(|(tail, column)| (factor(tail), &**column)));
-            self.add_sum(target, &mut terms);
-        }
-    }
-
-    /// Adds each term to the start of the target, as far as both go. It spoils the factors.
-    pub fn add_sum(&self, target: &mut [L], terms: &mut [Term<L>]) {
+impl<L: Lane> RowSums for PrimeField<L> {
+    fn add_sum(&self, target: &mut [L], terms: &mut [Term<L>]) {
         for terms in terms.chunks_mut(L::MOST_TERMS) {
             let length = terms.iter().map(|term| term.1.len()).max().unwrap_or(0).min(target.len());
             if terms.len() > 2 && L::has_sums(&self.kernel) {
@@ -163,10 +129,6 @@ impl<L: Lane> PrimeField<L> {
                 self.axpy(&mut target[..count], c, &source[..count]);
             }
         }
-    }
-
-    pub fn element(&self, n: u64) -> L {
-        L::narrow(n % self.characteristic())
     }
 }
 
@@ -214,11 +176,7 @@ impl<L: Lane> Arithmetic for PrimeField<L> {
     }
 
     fn substitute(&self, targets: &mut [&mut [L]], tails: &[Tail<L>]) {
-        if targets.len() > MANY_TARGETS * tails.len() {
-            self.substitute_by_columns(targets, tails);
-        } else {
-            self.substitute_by_sums(targets, tails);
-        }
+        row_sums::substitute(self, targets, tails);
     }
 
     fn convolve(&self, a: &[L], b: &[L], length: usize) -> Vec<L> {
@@ -226,12 +184,6 @@ impl<L: Lane> Arithmetic for PrimeField<L> {
     }
 
     fn scale(&self, vector: &mut [L], c: &L) {
-        // v + (c - 1) v, through a buffer because the kernel's slices may not overlap.
-        let (c, mut buffer) = (self.sub(c, &self.one()), [L::ZERO; 128]);
-        for chunk in vector.chunks_mut(buffer.len()) {
-            let copy = &mut buffer[..chunk.len()];
-            copy.copy_from_slice(chunk);
-            self.axpy(chunk, &c, copy);
-        }
+        row_sums::scale(self, vector, c);
     }
 }

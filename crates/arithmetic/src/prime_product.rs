@@ -5,6 +5,7 @@ use super::field_arithmetic::{Arithmetic, convolve_by_rows};
 use super::kernels::transform::{PRIMES, Transform, blocks_for};
 use super::kernels::{Block, Kernel, LANES, VECTOR_BOUND};
 use super::prime_field::{Lane, PrimeField};
+use super::row_sums::RowSums;
 use runtime::word::inverse_mod;
 use runtime::{filled, reserve, spend};
 
@@ -21,11 +22,12 @@ pub fn is_dense(terms: usize, length: usize) -> bool {
 }
 
 impl Field {
-    /// Over a prime field of words, what a term of a direct product takes.
+    /// Over a prime field of words or a table field, what a term of a direct product takes.
     pub fn term_seconds(&self) -> Option<f64> {
         match self {
             Self::Narrow(_) => Some(u16::TERM_SECONDS),
             Self::Wide(_) => Some(u64::TERM_SECONDS),
+            Self::Table(k) => Some(u16::TERM_SECONDS * k.term_cost() as f64),
             _ => None,
         }
     }
@@ -35,6 +37,7 @@ impl Field {
         (length + 8).min(match self {
             Self::Narrow(k) => k.transform_cost(length),
             Self::Wide(k) => k.transform_cost(length),
+            Self::Table(k) => k.product_cost(length),
             _ => usize::MAX,
         })
     }

@@ -8,7 +8,8 @@ use std::sync::Arc;
 
 /// Always in the first variant that can hold it, so zero is [`Scalar::ZERO`] in every field.
 ///
-/// An element of a prime field is its least residue, and one of a table field is its code.
+/// An element of a prime field is its least residue, and one of a table field has its
+/// coordinates as digits.
 #[derive(Debug, PartialEq, Eq)]
 pub enum Scalar {
     Small(i64),

@@ -32,12 +32,25 @@ _RustSemival.PrimeField := function(one)
              end);
 end;
 
-# The powers of the root are listed once a call needs about as many elements.
+# The powers of the root are listed once a call needs many elements.
 _RustSemival.SmallField := function(p, degree)
-  local root, powers;
+  local root, powers, Powers;
   root := Z(p ^ degree);
+  Powers := function()
+    local list;
+    if not IsBound(powers) then
+      # By doubling, since GAP's kernel multiplies a whole vector.
+      list := [root ^ 0];
+      while Length(list) < p ^ degree - 1 do
+        Append(list, list * root ^ Length(list));
+      od;
+      powers := Concatenation([0 * root], list{[1 .. p ^ degree - 1]});
+    fi;
+    return powers;
+  end;
   return rec(
     descriptor := ["logarithms", p, ConwayPol(p, degree){[1 .. degree]} mod p],
+    residues := Powers,
     encode := list -> List(_RustSemival.Plain(list), function(c)
       if IsZero(c) then
         return 0;
@@ -45,12 +58,11 @@ _RustSemival.SmallField := function(p, degree)
       return LogFFE(c, root) + 1;
     end),
     decode := function(list)
-      if not IsBound(powers) and 16 * Length(list) < p ^ degree then
+      if Length(list) = 0 or IsFFE(list[1]) then
+        return list;
+      elif not IsBound(powers) and 16 * Length(list) < p ^ degree then
         return List(list, n -> SignInt(n) * root ^ (n - 1));
-      elif not IsBound(powers) then
-        powers := [0 * root];
-        Append(powers, List([0 .. p ^ degree - 2], i -> root ^ i));
       fi;
-      return powers{list + 1};
+      return Powers(){list + 1};
     end);
 end;

@@ -9,7 +9,7 @@ use arithmetic::parameter_field::Fraction;
 use arithmetic::vector::{Entry, Packed, Slice};
 use arithmetic::{Field, Q, Scalar};
 use runtime::error::Error;
-use runtime::{reserve, spend, stop};
+use runtime::{collected, reserve, spend, stop};
 use std::any::Any;
 
 pub trait Codec {
@@ -31,7 +31,7 @@ impl Codec for Field {
             Self::LargePrime(k) => Some(k.element(&obj.as_integer()?)),
             Self::Table(k) => {
                 let code = usize::try_from(obj.as_small()?).ok()?;
-                (code < k.size()).then_some(Scalar::Small(code as i64))
+                (code < k.size()).then(|| k.element(code).into_scalar())
             }
             Self::Numbers(k) => k.import(read::elements(Q, obj).ok()?),
             Self::Parameters(k) => parameters::read(k, obj).map(Scalar::from),
@@ -43,6 +43,7 @@ impl Codec for Field {
 
     fn write(&self, a: &Scalar) -> Obj {
         match self {
+            Self::Table(k) => write::size(k.code(*u16::of(a)).into()),
             Self::Numbers(k) => write::elements(Q, &k.export(a)),
             Self::Parameters(k) => parameters::write(k, Fraction::of(a)),
             Self::Extension(k) => {
@@ -55,17 +56,23 @@ impl Codec for Field {
         }
     }
 
-    /// A long list over a small prime field holds GAP's own elements, if the caller has offered them.
+    /// A long list over a field of up to 2^16 elements holds GAP's own, if the caller has offered them.
     fn write_coefficients(&self, coefficients: Slice) -> Obj {
         const LONG: usize = 32;
-        let is_small = self.term_seconds().is_some() && self.characteristic() <= 1 << u16::BITS;
+        let is_small = matches!(self, Self::Narrow(_) | Self::Wide(_) | Self::Table(_))
+            && self.characteristic() <= 1 << u16::BITS;
         let look_up = |residues: Obj| {
             reserve::<Obj>(coefficients.len());
             spend(coefficients.len());
             let table = residues.call(&[]).unwrap_or_else(|| stop(Error::Host))?;
-            match coefficients {
-                Packed::Narrow(residues) => table.look_up(residues),
-                wide => table.look_up(&Vec::from_iter(u64::slice(wide).iter().map(|&c| c as u16))),
+            match (self, coefficients) {
+                (Self::Table(k), _) => {
+                    table.look_up(&collected(u16::slice(coefficients).iter().map(|&a| k.code(a))))
+                }
+                (_, Packed::Narrow(residues)) => table.look_up(residues),
+                (_, wide) => {
+                    table.look_up(&Vec::from_iter(u64::slice(wide).iter().map(|&c| c as u16)))
+                }
             }
         };
         let list =

@@ -64,7 +64,7 @@ impl Field {
     /// table field, and of a quadratic extension of a small prime field.
     pub fn sample(&self, word: u64) -> Scalar {
         match self {
-            Self::Table(k) => Scalar::Small((word % k.size() as u64) as i64),
+            Self::Table(k) => k.element((word % k.size() as u64) as usize).into_scalar(),
             Self::Extension(k) => k.element(
                 k.ground().vector([word, word >> 32].map(|w| k.ground().sample(w)).into()),
             ),

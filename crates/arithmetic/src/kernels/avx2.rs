@@ -1,7 +1,7 @@
 //! AVX2 with fused products.
 
 use super::doubles::Doubles;
-use super::vector::{Halfwords, LANES, SPLIT, Task, padded, split_pair, store_start};
+use super::vector::{Bytes, Halfwords, LANES, SPLIT, Table, Task, padded, split_pair, store_start};
 use std::arch::asm;
 use std::arch::x86_64::*;
 use std::mem::transmute;
@@ -152,6 +152,38 @@ impl Halfwords for Avx2 {
             let p = _mm256_set1_epi16(p as i16);
             let residues = _mm256_min_epu16(signed, _mm256_add_epi16(signed, p));
             self.below_halfwords(_mm256_add_epi16(row, residues), p)
+        }
+    }
+}
+
+impl Bytes for Avx2 {
+    on_registers! {
+        fn repeat(self, halfword: u16) -> __m256i { _mm256_set1_epi16(halfword as i16) }
+        fn xor(self, a: __m256i, b: __m256i) -> __m256i { _mm256_xor_si256(a, b) }
+        fn masked(self, a: __m256i, mask: u16) -> __m256i { _mm256_and_si256(a, self.repeat(mask)) }
+        fn add_rows(self, a: __m256i, b: __m256i) -> __m256i { _mm256_add_epi16(a, b) }
+        fn low_product(self, a: __m256i, c: u16) -> __m256i { _mm256_mullo_epi16(a, self.repeat(c)) }
+        fn high_product(self, a: __m256i, c: u16) -> __m256i { high_halves(a, self.repeat(c)) }
+
+        fn shift_up(self, a: __m256i, bits: u32) -> __m256i {
+            _mm256_sll_epi16(a, _mm_cvtsi32_si128(bits as i32))
+        }
+
+        fn shift_down(self, a: __m256i, bits: u32) -> __m256i {
+            _mm256_srl_epi16(a, _mm_cvtsi32_si128(bits as i32))
+        }
+
+        fn byte_products(self, a: __m256i, c: u16) -> __m256i {
+            _mm256_maddubs_epi16(self.repeat(c), a)
+        }
+    }
+
+    #[inline(always)]
+    fn look_up(self, table: &Table, indices: __m256i) -> __m256i {
+        // SAFETY: `self` proves the features, and the table is as long as the load.
+        unsafe {
+            let table = _mm256_broadcastsi128_si256(_mm_loadu_si128(table.as_ptr().cast()));
+            _mm256_shuffle_epi8(table, indices)
         }
     }
 }

@@ -1,6 +1,8 @@
 //! AVX-512, with its 52-bit multiplier.
 
-use super::vector::{Block, Halfwords, LANES, LIMB_MASK, SPLIT, Task, Words, split_pair};
+use super::vector::{
+    Block, Bytes, Halfwords, LANES, LIMB_MASK, SPLIT, Table, Task, Words, split_pair,
+};
 use std::arch::asm;
 use std::arch::x86_64::*;
 
@@ -185,6 +187,38 @@ impl Halfwords for Avx512 {
             let p = _mm512_set1_epi16(p as i16);
             let residues = _mm512_min_epu16(signed, _mm512_add_epi16(signed, p));
             self.below_halfwords(_mm512_add_epi16(row, residues), p)
+        }
+    }
+}
+
+impl Bytes for Avx512 {
+    on_registers! {
+        fn repeat(self, halfword: u16) -> __m512i { _mm512_set1_epi16(halfword as i16) }
+        fn xor(self, a: __m512i, b: __m512i) -> __m512i { _mm512_xor_si512(a, b) }
+        fn masked(self, a: __m512i, mask: u16) -> __m512i { _mm512_and_si512(a, self.repeat(mask)) }
+        fn add_rows(self, a: __m512i, b: __m512i) -> __m512i { _mm512_add_epi16(a, b) }
+        fn low_product(self, a: __m512i, c: u16) -> __m512i { _mm512_mullo_epi16(a, self.repeat(c)) }
+        fn high_product(self, a: __m512i, c: u16) -> __m512i { high_halves(a, self.repeat(c)) }
+
+        fn shift_up(self, a: __m512i, bits: u32) -> __m512i {
+            _mm512_sllv_epi16(a, self.repeat(bits as u16))
+        }
+
+        fn shift_down(self, a: __m512i, bits: u32) -> __m512i {
+            _mm512_srlv_epi16(a, self.repeat(bits as u16))
+        }
+
+        fn byte_products(self, a: __m512i, c: u16) -> __m512i {
+            _mm512_maddubs_epi16(self.repeat(c), a)
+        }
+    }
+
+    #[inline(always)]
+    fn look_up(self, table: &Table, indices: __m512i) -> __m512i {
+        // SAFETY: `self` proves the features, and the table is as long as the load.
+        unsafe {
+            let table = _mm512_broadcast_i32x4(_mm_loadu_si128(table.as_ptr().cast()));
+            _mm512_shuffle_epi8(table, indices)
         }
     }
 }

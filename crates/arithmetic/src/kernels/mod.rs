@@ -18,6 +18,7 @@ macro_rules! on_registers {
 mod avx2;
 #[cfg(target_arch = "x86_64")]
 mod avx512;
+pub mod digits;
 #[cfg(any(target_arch = "x86_64", target_arch = "aarch64"))]
 mod doubles;
 pub mod lanes;
@@ -25,6 +26,7 @@ pub mod limbs;
 pub mod montgomery;
 #[cfg(target_arch = "aarch64")]
 mod neon;
+pub mod nibbles;
 pub mod planes;
 mod portable;
 mod sums;

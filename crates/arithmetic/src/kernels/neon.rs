@@ -1,7 +1,7 @@
 //! NEON, which every 64-bit ARM processor for a general operating system has.
 
 use super::doubles::Doubles;
-use super::vector::{Halfwords, LANES, SPLIT, Task, padded, store_start};
+use super::vector::{Bytes, Halfwords, LANES, SPLIT, Table, Task, padded, store_start};
 use std::arch::aarch64::*;
 use std::mem::transmute;
 
@@ -128,6 +128,43 @@ impl Halfwords for Neon {
             let signed = vcombine_s16(first, self.joined(sum[2], sum[3], p, ratio));
             let (signed, p) = (vreinterpretq_u16_s16(signed), vdupq_n_u16(p));
             self.below_halfwords(vaddq_u16(row, vminq_u16(signed, vaddq_u16(signed, p))), p)
+        }
+    }
+}
+
+impl Bytes for Neon {
+    on_registers! {
+        fn repeat(self, halfword: u16) -> uint16x8_t { vdupq_n_u16(halfword) }
+        fn xor(self, a: uint16x8_t, b: uint16x8_t) -> uint16x8_t { veorq_u16(a, b) }
+        fn masked(self, a: uint16x8_t, mask: u16) -> uint16x8_t { vandq_u16(a, vdupq_n_u16(mask)) }
+        fn add_rows(self, a: uint16x8_t, b: uint16x8_t) -> uint16x8_t { vaddq_u16(a, b) }
+        fn low_product(self, a: uint16x8_t, c: u16) -> uint16x8_t { vmulq_n_u16(a, c) }
+
+        fn shift_up(self, a: uint16x8_t, bits: u32) -> uint16x8_t {
+            vshlq_u16(a, vdupq_n_s16(bits as i16))
+        }
+
+        fn shift_down(self, a: uint16x8_t, bits: u32) -> uint16x8_t {
+            vshlq_u16(a, vdupq_n_s16(-(bits as i16)))
+        }
+
+        fn high_product(self, a: uint16x8_t, c: u16) -> uint16x8_t {
+            let first = vreinterpretq_u16_u32(vmull_n_u16(vget_low_u16(a), c));
+            vuzp2q_u16(first, vreinterpretq_u16_u32(vmull_high_n_u16(a, c)))
+        }
+
+        fn byte_products(self, a: uint16x8_t, c: u16) -> uint16x8_t {
+            let (a, c) = (vreinterpretq_u8_u16(a), vreinterpretq_u8_u16(vdupq_n_u16(c)));
+            vpaddq_u16(vmull_u8(vget_low_u8(a), vget_low_u8(c)), vmull_high_u8(a, c))
+        }
+    }
+
+    #[inline(always)]
+    fn look_up(self, table: &Table, indices: uint16x8_t) -> uint16x8_t {
+        // SAFETY: `self` proves the features, and the table is as long as the load.
+        unsafe {
+            let table = vld1q_u8(table.as_ptr());
+            vreinterpretq_u16_u8(vqtbl1q_u8(table, vreinterpretq_u8_u16(indices)))
         }
     }
 }

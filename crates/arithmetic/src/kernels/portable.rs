@@ -1,6 +1,8 @@
 //! The vectors in plain Rust, and `axpy` for the primes that are too large for them.
 
-use super::vector::{Halfwords, LANES, LIMB_BITS, LIMB_MASK, Task, Words, padded, store_start};
+use super::vector::{
+    Bytes, Halfwords, LANES, LIMB_BITS, LIMB_MASK, Table, Task, Words, padded, store_start,
+};
 use std::array::from_fn;
 
 /// By Shoup's multiplication: with `scaled` close to c * 2^64 / p, the high word of `scaled * s`
@@ -136,5 +138,49 @@ impl Halfwords for Portable {
 
     fn settle(self, sum: Self::RowSum, row: Row, p: u16, _ratio: f32) -> Row {
         from_fn(|i| ((sum[i] + u64::from(row[i])) % u64::from(p)) as u16)
+    }
+}
+
+impl Bytes for Portable {
+    fn repeat(self, halfword: u16) -> Row {
+        [halfword; WIDTH]
+    }
+
+    fn xor(self, a: Row, b: Row) -> Row {
+        from_fn(|i| a[i] ^ b[i])
+    }
+
+    fn masked(self, a: Row, mask: u16) -> Row {
+        from_fn(|i| a[i] & mask)
+    }
+
+    fn shift_up(self, a: Row, bits: u32) -> Row {
+        from_fn(|i| a[i].wrapping_shl(bits))
+    }
+
+    fn shift_down(self, a: Row, bits: u32) -> Row {
+        from_fn(|i| a[i].wrapping_shr(bits))
+    }
+
+    fn add_rows(self, a: Row, b: Row) -> Row {
+        from_fn(|i| a[i].wrapping_add(b[i]))
+    }
+
+    fn low_product(self, a: Row, c: u16) -> Row {
+        from_fn(|i| a[i].wrapping_mul(c))
+    }
+
+    fn high_product(self, a: Row, c: u16) -> Row {
+        from_fn(|i| ((u32::from(a[i]) * u32::from(c)) >> 16) as u16)
+    }
+
+    fn byte_products(self, a: Row, c: u16) -> Row {
+        from_fn(|i| ((a[i] & 0xff) * (c & 0xff)).wrapping_add((a[i] >> 8) * (c >> 8)))
+    }
+
+    #[inline(never)]
+    fn look_up(self, table: &Table, indices: Row) -> Row {
+        let entry = |index: u16| u16::from(table[usize::from(index & 15)]);
+        from_fn(|i| entry(indices[i]) | entry(indices[i] >> 8) << 8)
     }
 }

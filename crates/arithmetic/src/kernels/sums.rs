@@ -2,7 +2,7 @@
 //! terms pass, and is reduced once.
 
 use super::montgomery::Reducer;
-use super::vector::{Halfwords, LANES, LARGEST_TILE, MOST_PRODUCTS, MOST_ROWS, Task, Words};
+use super::vector::{Halfwords, LANES, LARGEST_TILE, MOST_PRODUCTS, MOST_ROWS, Task, Words, from};
 use super::{Kernel, Term};
 
 pub struct Axpy<'a, T>(pub &'a Kernel, pub &'a mut [T], pub Term<'a, T>);
@@ -42,12 +42,6 @@ impl Task for Axpy<'_, u16> {
             v.store_row(last, v.add_multiple(v.load_row(last), c, rest, p));
         }
     }
-}
-
-/// It points into the slice even if it is empty: a masked load from nowhere is very slow.
-#[inline(always)]
-fn from<T>(slice: &[T], start: usize) -> &[T] {
-    &slice[start.min(slice.len())..]
 }
 
 /// Adds the terms from `start` on to `count` sums.

@@ -41,7 +41,7 @@ impl Block {
 /// A computation that is compiled once for each instruction set.
 pub trait Task {
     type Output;
-    fn run<V: Words + Halfwords>(self, v: V) -> Self::Output;
+    fn run<V: Words + Bytes>(self, v: V) -> Self::Output;
 }
 
 /// Arithmetic on [`LANES`] words at once. Sums and differences wrap.
@@ -131,6 +131,26 @@ pub trait Halfwords: Copy {
     fn settle(self, sum: Self::RowSum, row: Self::Row, p: u16, ratio: f32) -> Self::Row;
 }
 
+/// A byte for each value of a nibble.
+pub type Table = [u8; 16];
+
+/// Arithmetic on the bits and bytes of a row. Sums wrap.
+pub trait Bytes: Halfwords {
+    fn repeat(self, halfword: u16) -> Self::Row;
+    fn xor(self, a: Self::Row, b: Self::Row) -> Self::Row;
+    fn masked(self, a: Self::Row, mask: u16) -> Self::Row;
+    fn shift_up(self, a: Self::Row, bits: u32) -> Self::Row;
+    fn shift_down(self, a: Self::Row, bits: u32) -> Self::Row;
+    fn add_rows(self, a: Self::Row, b: Self::Row) -> Self::Row;
+    fn low_product(self, a: Self::Row, c: u16) -> Self::Row;
+    fn high_product(self, a: Self::Row, c: u16) -> Self::Row;
+    /// The product of the low bytes plus that of the high ones. The bytes of the row are below 2^7,
+    /// and the sum is below 2^15.
+    fn byte_products(self, a: Self::Row, c: u16) -> Self::Row;
+    /// The entry for each byte, which is below 16.
+    fn look_up(self, table: &Table, indices: Self::Row) -> Self::Row;
+}
+
 /// A factor is split at this bit, so that each product is below 2^23.
 pub const SPLIT: u32 = 7;
 /// So this many add up within 31 bits, and their quotient by p is below 2^16. A float gives that
@@ -143,6 +163,12 @@ pub const MOST_ROWS: usize = 1 << 8;
 pub fn split_pair([a, b]: [u16; 2]) -> [i32; 2] {
     let pair = i32::from(a) | i32::from(b) << 16;
     [pair & 0x007f_007f, pair >> SPLIT & 0x00ff_00ff]
+}
+
+/// It points into the slice even if it is empty: a masked load from nowhere is very slow.
+#[inline(always)]
+pub fn from<T>(slice: &[T], start: usize) -> &[T] {
+    &slice[start.min(slice.len())..]
 }
 
 /// For at most N items.

@@ -27,9 +27,8 @@ pub fn value(k: &Field, seed: u64, parameter: usize) -> Scalar {
 
 /// The residue of an element of the prime field.
 pub fn residue(k: &Field, a: &Scalar) -> Option<u64> {
-    match (k, a) {
-        (Field::Table(_), _) => (0..k.characteristic()).find(|&n| k.natural(n as usize) == *a),
-        (_, Scalar::Coordinates(_)) => None,
-        _ => Some(*u64::of(a)),
+    match a {
+        Scalar::Coordinates(_) => None,
+        _ => Some(*u64::of(a)).filter(|&n| n < k.characteristic()),
     }
 }
