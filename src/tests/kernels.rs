@@ -50,7 +50,7 @@ fn widened<L: Lane>(residues: &[L]) -> Vec<u64> {
     residues.iter().map(|&c| c.into()).collect()
 }
 
-fn borrowed<E>(tails: &[(usize, Vec<E>)]) -> Vec<Tail<'_, E>> {
+pub fn borrowed<E>(tails: &[(usize, Vec<E>)]) -> Vec<Tail<'_, E>> {
     tails.iter().map(|(position, tail)| (*position, &tail[..])).collect()
 }
 
@@ -110,7 +110,7 @@ fn products_have_the_coefficients_of_the_schoolbook() {
 }
 
 /// The length of a target, and the position and the length of each tail.
-fn triangle(random: &mut Random) -> (usize, Vec<(usize, usize)>) {
+pub fn triangle(random: &mut Random) -> (usize, Vec<(usize, usize)>) {
     let (width, sparsity) = ([5, 40, 256][random.within(0..=2)], random.within(0..=3));
     let mut tails: Vec<_> = (0..width).map(|position| (position, random.within(0..=400))).collect();
     tails.retain(|_| random.within(0..=sparsity) == 0);

@@ -21,6 +21,7 @@ mod numbers;
 mod semigroups;
 mod shortcuts;
 mod structures;
+mod table_fields;
 mod whole_series;
 
 use arithmetic::extension::Extension;
