@@ -164,9 +164,14 @@ fn products_are_those_over_the_prime_field() {
     in_every_shape(33, |plain, fields, random| {
         let [top, heavy] = plain.heaviest();
         let direct = [(1, 9), (3, 3), (11, 70), (33, 32), (257, 300)];
-        let cut = [(700, 701), (1500, 1530), (600, 2500), (900, 1300)];
-        // Two levels of cuts in a large field, and many in a small one.
-        let deep = [4, 9, 256, 63001].contains(&plain.size()).then_some((5000, 5001));
+        let cut = [(700, 701), (600, 1650), (900, 1300)];
+        // Many levels of cuts, two levels, and factors that are too long for one transform.
+        let deep = match plain.size() {
+            2 | 9 | 256 | 63001 => Some((5000, 5001)),
+            16807 => Some((1000, 31000)),
+            59049 => Some((14000, 14001)),
+            _ => None,
+        };
         for (m, n) in direct.into_iter().chain(cut).chain(deep) {
             let random_pair = (plain.elements(random, m), plain.elements(random, n));
             let heavy_pair = (m < 300).then(|| (vec![heavy; m], vec![top; n]));

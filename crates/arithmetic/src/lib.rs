@@ -27,6 +27,7 @@ pub mod series;
 pub mod sparse_poly;
 pub mod specialization;
 pub mod table_field;
+mod table_kronecker;
 mod table_product;
 pub mod vector;
 pub mod whole_series;

@@ -1,4 +1,5 @@
-//! Products of polynomials over a table field: by rows, by sums of rows, or after Toom and Cook.
+//! Products of polynomials over a table field: by rows, by sums of rows, after Kronecker, or
+//! after Toom and Cook.
 //!
 //! The last cuts both factors into r pieces, the coefficients of two polynomials in a power of x.
 //! Their product has 2r - 1 coefficients, and follows from the products of their values at as many
@@ -12,8 +13,8 @@ use runtime::filled;
 use std::slice::Chunks;
 
 const MOST_PIECES: usize = 16;
-/// A shorter piece would lose more at the ends of its rows than it saves.
-const SHORTEST_PIECE: usize = 96;
+/// The last pieces have at most this length, so that [`START`] shifts of one fill a widest tile.
+const LAST_PIECE: usize = 96;
 /// What starting the rows of a direct product costs for each coefficient, in its terms.
 const START: usize = 32;
 /// This many entries of each row stay in the first cache while a matrix passes.
@@ -69,18 +70,19 @@ impl TableField {
     /// The way to cut factors of this length, unless they are too short. The levels share the
     /// pieces evenly, since each costs in proportion to its own.
     fn toom_for(&self, length: usize) -> Option<&Toom> {
-        let (all, total) = (self.tooms(), length / SHORTEST_PIECE);
-        let levels = (total.checked_sub(1).filter(|&n| n > 1)? / 2).ilog(all.len() + 1) + 1;
-        let pieces = (total as f64).powf(1.0 / f64::from(levels)).round() as usize;
-        all.get(pieces.clamp(2, all.len() + 1) - 2)
+        let (all, total) = (self.tooms(), length.div_ceil(LAST_PIECE));
+        let levels = (total > 3).then(|| (total - 1).ilog(all.len() + 1) + 1)?;
+        all.iter().find(|toom| toom.pieces.saturating_pow(levels) >= total)
     }
 
     /// See [`crate::Field::product_cost`].
     pub(super) fn product_cost(&self, length: usize) -> usize {
-        let Some(&Toom { pieces, .. }) = self.toom_for(length) else { return length + START };
-        let count = 2 * pieces - 1;
-        2 * count
-            + count * (self.product_cost(length.div_ceil(pieces)) + 2 * count + START) / pieces
+        let by_toom = self.toom_for(length).map_or(length + START, |&Toom { pieces, .. }| {
+            let count = 2 * pieces - 1;
+            let each = self.product_cost(length.div_ceil(pieces)) + 2 * count + START;
+            2 * count + count * each / pieces
+        });
+        by_toom.min(self.kronecker_cost(length))
     }
 
     /// See [`crate::Field::convolve`].
@@ -102,18 +104,19 @@ impl TableField {
         let (short, long) = if a.len() <= b.len() { (a, b) } else { (b, a) };
         let length = target.len();
         let (short, long) = (&short[..short.len().min(length)], &long[..long.len().min(length)]);
-        let Some(toom) = self.toom_for(short.len()) else {
-            return self.add_shifts(target, short, long);
-        };
         // A truncated product of equal factors has half the terms.
         let terms = short.iter().filter(|&&c| c != 0).count();
-        let direct =
-            terms - terms * (short.len() + long.len()).saturating_sub(length) / long.len() / 2;
-        if direct + START <= self.product_cost(short.len()) {
+        let cut = (short.len() + long.len()).saturating_sub(length);
+        let cost = self.product_cost(short.len());
+        if terms - terms * cut / (2 * long.len()) + START <= cost {
             return self.add_shifts(target, short, long);
+        } else if cost == self.kronecker_cost(short.len()) {
+            return self.add_by_kronecker(target, short, long);
         }
-        let part = long.len().div_ceil((long.len() + short.len() / 2) / short.len());
-        let piece = part.max(short.len()).div_ceil(toom.pieces).next_multiple_of(START);
+        let part =
+            long.len().div_ceil((long.len() + short.len() / 2) / short.len()).max(short.len());
+        let toom = self.toom_for(part).expect("it costs less than a direct product");
+        let piece = part.div_ceil(toom.pieces).next_multiple_of(START);
         let values = self.values(toom, short, piece);
         for (start, part) in
             (0..).step_by(toom.pieces * piece).zip(long.chunks(toom.pieces * piece))

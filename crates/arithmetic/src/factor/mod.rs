@@ -43,9 +43,7 @@ impl Field {
             Self::Rationals => rational::factors(f),
             Self::Narrow(_) | Self::Wide(_) => Ok(finite::factors(self, (&p.into(), 1), f)),
             Self::LargePrime(k) => Ok(finite::factors(self, (k.prime(), 1), f)),
-            Self::Table(k) => {
-                Ok(finite::factors(self, (&p.into(), k.size().ilog(p as usize) as usize), f))
-            }
+            Self::Table(k) => Ok(finite::factors(self, (&p.into(), k.degree()), f)),
             Self::Numbers(_) if f.degree() == 1 || is_surely_irreducible(self, f) => {
                 Ok(vec![f.clone()])
             }

@@ -221,4 +221,14 @@ impl Bytes for Avx512 {
             _mm512_shuffle_epi8(table, indices)
         }
     }
+
+    #[inline(always)]
+    fn load_part(self, source: &[u16]) -> __m512i {
+        self.load_row(source)
+    }
+
+    #[inline(always)]
+    fn store_part(self, target: &mut [u16], row: __m512i) {
+        self.store_row(target, row);
+    }
 }

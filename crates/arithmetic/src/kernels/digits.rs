@@ -6,7 +6,7 @@
 //! only when a lane is full. Factors are given by their logarithms to the primitive root z.
 
 use super::InstructionSet;
-use super::vector::{Bytes, Task, from};
+use super::vector::{Bytes, Task, WIDEST_ROW, from};
 
 /// That of GF(3^10).
 const MOST_DIGITS: usize = 10;
@@ -15,6 +15,8 @@ const MOST_PLANES: usize = MOST_DIGITS / 2;
 const BATCH: usize = 32;
 /// The rows in a tile.
 const TILE: usize = 4;
+/// So many zeros follow a plane, and a tile that starts within it has no partial row.
+const SLACK: usize = TILE * WIDEST_ROW;
 
 /// The logarithm of a factor, and the plane that it multiplies.
 type Share<'a> = (usize, &'a [u16]);
@@ -120,14 +122,15 @@ impl Digits {
         Self { set, divisor, shape, units, sequence, shifts, weights, room }
     }
 
-    /// How many planes a vector has.
-    pub fn planes(&self) -> usize {
-        self.shape.planes()
+    /// The length of what [`Self::spread`] makes of a vector of this length.
+    pub fn spread_length(&self, length: usize) -> usize {
+        self.shape.planes() * (length + SLACK)
     }
 
-    /// What a term of a sum costs, in those over a small prime field.
+    /// What a term of a sum costs, in those over a small prime field: one for each plane and pair of
+    /// digits, and two for finding its factors.
     pub fn cost(&self) -> usize {
-        self.planes() * self.shape.degree.div_ceil(2)
+        self.shape.planes() * self.shape.degree.div_ceil(2) + 2
     }
 
     /// `target += z^logarithm * source`.
@@ -137,7 +140,7 @@ impl Digits {
         self.set.run(Axpy(self, target, logarithm, source));
     }
 
-    /// Puts each plane of the source at the start of one of [`Self::planes`] equal parts.
+    /// Puts each plane of the source at the start of an equal part of [`Self::spread_length`] zeros.
     pub fn spread(&self, parts: &mut [u16], source: &[u16]) {
         self.set.run(Spread(self, parts, source));
     }
@@ -149,16 +152,18 @@ impl Digits {
         target: &mut [u16],
         terms: impl Iterator<Item = (usize, &'a [u16], usize)>,
     ) {
-        let (count, mut terms) = (self.planes(), terms.peekable());
-        let mut shares = Vec::with_capacity(BATCH * count);
-        while terms.peek().is_some() {
-            shares.clear();
-            for (logarithm, parts, skip) in terms.by_ref().take(BATCH) {
-                let length = parts.len() / count;
-                let plane = |j: usize| &parts[j * length + skip..(j + 1) * length];
-                shares.extend((0..count).map(|j| (self.weighted(logarithm, j), plane(j))));
+        let (count, mut reach) = (self.shape.planes(), 0);
+        let mut shares = Vec::with_capacity(terms.size_hint().1.unwrap_or(0) * count);
+        for (logarithm, parts, skip) in terms {
+            let length = parts.len() / count;
+            reach = reach.max(length - SLACK - skip);
+            for j in 0..count {
+                shares.push((self.weighted(logarithm, j), &parts[j * length..][skip..length]));
             }
-            self.set.run(AddSum(self, target, &shares));
+        }
+        let reach = reach.min(target.len());
+        for shares in shares.chunks(BATCH * count) {
+            self.set.run(AddSum(self, &mut target[..reach], shares));
         }
     }
 
@@ -186,10 +191,10 @@ impl Task for Spread<'_> {
         let Self(&Digits { divisor, shape, .. }, parts, source) = self;
         let length = parts.len() / shape.planes();
         for start in (0..source.len()).step_by(V::WIDTH) {
-            let mut rest = v.load_row(&source[start..]);
+            let mut rest = v.load_part(&source[start..]);
             for j in 0..shape.planes() {
                 let plane = shape.take_plane(v, divisor, &mut rest, j);
-                v.store_row(&mut parts[j * length..][start..length], plane);
+                v.store_row(&mut parts[j * length + start..][..V::WIDTH], plane);
             }
         }
     }
@@ -210,11 +215,11 @@ impl Axpy<'_> {
         }
         let mut planes = [v.repeat(0); MOST_PLANES];
         for (t, s) in target.chunks_mut(V::WIDTH).zip(source.chunks(V::WIDTH)) {
-            let mut rest = v.load_row(s);
+            let mut rest = v.load_part(s);
             for (j, plane) in planes[..shape.planes()].iter_mut().enumerate() {
                 *plane = shape.take_plane(v, divisor, &mut rest, j);
             }
-            let (mut rest, mut total, mut unit) = (v.load_row(t), v.repeat(0), 1u16);
+            let (mut rest, mut total, mut unit) = (v.load_part(t), v.repeat(0), 1u16);
             for (i, row) in matrix[..shape.degree].iter().enumerate() {
                 let mut sum = divisor.take_digit(v, &mut rest, shape.degree - i);
                 for j in 0..shape.planes() {
@@ -223,7 +228,7 @@ impl Axpy<'_> {
                 total = v.add_rows(total, v.low_product(divisor.div_rem(v, sum)[1], unit));
                 unit = unit.wrapping_mul(divisor.p);
             }
-            v.store_row(t, total);
+            v.store_part(t, total);
         }
     }
 }
@@ -251,11 +256,11 @@ impl AddSum<'_> {
     /// Two digits of the tile at a time.
     #[inline(always)]
     fn tile<V: Bytes>(&mut self, v: V, start: usize, count: usize) {
-        let (kernel, target) = (self.0, &mut self.1[start..]);
+        let (kernel, target, end) = (self.0, &mut self.1[start..], start + count * V::WIDTH);
         let (divisor, degree, mut unit) = (kernel.divisor, kernel.shape.degree, 1u16);
         let [mut rests, mut totals, mut rows] = [[v.repeat(0); TILE]; 3];
         for (i, rest) in rests[..count].iter_mut().enumerate() {
-            *rest = v.load_row(&target[i * V::WIDTH..]);
+            *rest = v.load_part(from(target, i * V::WIDTH));
         }
         for digit in (0..degree).step_by(2) {
             let mut sums = [[v.repeat(0); 2]; TILE];
@@ -266,17 +271,9 @@ impl AddSum<'_> {
             let shifts = [kernel.shifts[digit], kernel.shifts[digit + 1]];
             for shares in self.2.chunks(kernel.room) {
                 for &(logarithm, plane) in shares {
-                    let plane = from(plane, start);
-                    if plane.len() >= count * V::WIDTH {
-                        for (i, row) in rows[..count].iter_mut().enumerate() {
-                            *row = v.load_row(&plane[i * V::WIDTH..][..V::WIDTH]);
-                        }
-                    } else if plane.is_empty() {
-                        continue;
-                    } else {
-                        for (i, row) in rows[..count].iter_mut().enumerate() {
-                            *row = v.load_row(from(plane, i * V::WIDTH));
-                        }
+                    let Some(plane) = plane.get(start..end) else { continue };
+                    for (i, row) in rows[..count].iter_mut().enumerate() {
+                        *row = v.load_row(&plane[i * V::WIDTH..][..V::WIDTH]);
                     }
                     for (half, shift) in shifts.into_iter().enumerate() {
                         let factors = kernel.factors(logarithm, shift);
@@ -297,8 +294,8 @@ impl AddSum<'_> {
             }
             unit = next.wrapping_mul(divisor.p);
         }
-        for (i, &total) in totals[..count].iter().enumerate() {
-            v.store_row(&mut target[i * V::WIDTH..], total);
+        for (row, &total) in target.chunks_mut(V::WIDTH).zip(&totals[..count]) {
+            v.store_part(row, total);
         }
     }
 }
@@ -308,13 +305,9 @@ impl Task for AddSum<'_> {
 
     #[inline(always)]
     fn run<V: Bytes>(mut self, v: V) {
-        let length = self.1.len();
-        let tiled = if V::ROWS > 1 { length - length % (TILE * V::WIDTH) } else { 0 };
-        for start in (0..tiled).step_by(TILE * V::WIDTH) {
-            self.tile(v, start, TILE);
-        }
-        for start in (tiled..length).step_by(V::WIDTH) {
-            self.tile(v, start, 1);
+        let count = if V::ROWS > 1 { TILE } else { 1 };
+        for start in (0..self.1.len()).step_by(count * V::WIDTH) {
+            self.tile(v, start, count);
         }
     }
 }

@@ -103,7 +103,7 @@ fn add_products<V: Bytes, const N: usize>(
 
 #[inline(always)]
 fn load_pair<V: Bytes>(v: V, source: &[u16]) -> [V::Row; 2] {
-    [v.load_row(source), v.load_row(from(source, V::WIDTH))]
+    [v.load_part(source), v.load_part(from(source, V::WIDTH))]
 }
 
 /// Adds transposed sums to the start of the target.
@@ -111,8 +111,8 @@ fn load_pair<V: Bytes>(v: V, source: &[u16]) -> [V::Row; 2] {
 fn add_pair<V: Bytes>(v: V, target: &mut [u16], sums: [V::Row; 2]) {
     let ([a, b], [c, d]) = (transposed(v, sums), load_pair(v, target));
     let (first, second) = target.split_at_mut(V::WIDTH.min(target.len()));
-    v.store_row(first, v.xor(a, c));
-    v.store_row(second, v.xor(b, d));
+    v.store_part(first, v.xor(a, c));
+    v.store_part(second, v.xor(b, d));
 }
 
 struct Axpy<'a, const N: usize>(&'a Nibbles, &'a mut [u16], Term<'a, u16>);
@@ -163,7 +163,9 @@ impl<const N: usize> AddSum<'_, N> {
             }
         }
         for (i, &sums) in sums[..count].iter().enumerate() {
-            add_pair(v, &mut self.1[start + i * pair..], sums);
+            if let Some(target) = self.1.get_mut(start + i * pair..) {
+                add_pair(v, target, sums);
+            }
         }
     }
 }
@@ -177,13 +179,9 @@ impl<const N: usize> Task for AddSum<'_, N> {
         for (tables, term) in tables.iter_mut().zip(self.2) {
             *tables = self.0.tables(term.0);
         }
-        let (length, pair) = (self.1.len(), 2 * V::WIDTH);
-        let tiled = if V::ROWS > 1 { length - length % (TILE * pair) } else { 0 };
-        for start in (0..tiled).step_by(TILE * pair) {
-            self.tile(v, &tables, start, TILE);
-        }
-        for start in (tiled..length).step_by(pair) {
-            self.tile(v, &tables, start, 1);
+        let count = if V::ROWS > 1 { TILE } else { 1 };
+        for start in (0..self.1.len()).step_by(count * 2 * V::WIDTH) {
+            self.tile(v, &tables, start, count);
         }
     }
 }

@@ -149,6 +149,45 @@ pub trait Bytes: Halfwords {
     fn byte_products(self, a: Self::Row, c: u16) -> Self::Row;
     /// The entry for each byte, which is below 16.
     fn look_up(self, table: &Table, indices: Self::Row) -> Self::Row;
+
+    /// [`Halfwords::load_row`] with a short slice out of line, which halves the code of a kernel.
+    #[inline(always)]
+    fn load_part(self, source: &[u16]) -> Self::Row {
+        match source.get(..Self::WIDTH) {
+            Some(whole) => self.load_row(whole),
+            None => self.load_row(&padded_row(source)),
+        }
+    }
+
+    /// Likewise [`Halfwords::store_row`].
+    #[inline(always)]
+    fn store_part(self, target: &mut [u16], row: Self::Row) {
+        match target.get_mut(..Self::WIDTH) {
+            Some(whole) => self.store_row(whole, row),
+            None => {
+                let mut buffer = [0; WIDEST_ROW];
+                self.store_row(&mut buffer, row);
+                copy_start(target, &buffer);
+            }
+        }
+    }
+}
+
+/// The largest [`Halfwords::WIDTH`].
+pub const WIDEST_ROW: usize = 32;
+
+#[cold]
+#[inline(never)]
+fn padded_row(source: &[u16]) -> [u16; WIDEST_ROW] {
+    let mut row = [0; WIDEST_ROW];
+    row[..source.len()].copy_from_slice(source);
+    row
+}
+
+#[cold]
+#[inline(never)]
+fn copy_start(target: &mut [u16], row: &[u16; WIDEST_ROW]) {
+    target.copy_from_slice(&row[..target.len()]);
 }
 
 /// A factor is split at this bit, so that each product is below 2^23.
