@@ -2,6 +2,7 @@
 
 import jobs
 from cliff_jobs import cliff_jobs
+from field_jobs import field_jobs
 from script_jobs import script_jobs
 
 
@@ -19,4 +20,5 @@ def jobs_by_page() -> dict[str, list[jobs.Job]]:
         "branches": [*jobs.germ_jobs(), *jobs.branch_jobs()],
         "families": list(jobs.family_jobs()),
         "cliffs": list(cliff_jobs()),
+        "fields": list(field_jobs()),
     }

@@ -10,6 +10,7 @@ import sys
 from collections.abc import Callable
 from pathlib import Path
 
+import field_jobs
 import report
 import script_jobs
 from builds import PACKAGE
@@ -84,6 +85,7 @@ def measure_page(page: Path, jobs: list[Job], options: argparse.Namespace) -> No
         "space": figures.space,
         "families": figures.families,
         "cliffs": figures.cliffs,
+        "fields": lambda: field_jobs.fields(figures),
         "scripts": lambda: script_jobs.scripts(figures),
         "large": lambda: script_jobs.large(figures),
         "counting": lambda: script_jobs.counting(figures),
