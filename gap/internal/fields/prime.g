@@ -1,5 +1,15 @@
 # Q, the prime fields, and the fields that have tables of logarithms.
 
+local Compressed;
+
+# A polynomial would otherwise ask each term for its field, to compress them.
+Compressed := function(list, size)
+  if size > 256 then
+    return list;
+  fi;
+  return CopyToVectorRep(list, size);
+end;
+
 _RustSemival.rationals := rec(
   descriptor := 0,
   encode := _RustSemival.Plain,
@@ -25,8 +35,10 @@ _RustSemival.PrimeField := function(one)
   return rec(descriptor := p, residues := Residues,
              encode := list -> List(_RustSemival.Plain(list), IntFFE),
              decode := function(list)
-               if Length(list) = 0 or IsFFE(list[1]) then
+               if Length(list) = 0 then
                  return list;
+               elif IsFFE(list[1]) then
+                 return Compressed(list, p);
                fi;
                return Residues(){list + 1};
              end);
@@ -58,8 +70,10 @@ _RustSemival.SmallField := function(p, degree)
       return LogFFE(c, root) + 1;
     end),
     decode := function(list)
-      if Length(list) = 0 or IsFFE(list[1]) then
+      if Length(list) = 0 then
         return list;
+      elif IsFFE(list[1]) then
+        return Compressed(list, p ^ degree);
       elif not IsBound(powers) and 16 * Length(list) < p ^ degree then
         return List(list, n -> SignInt(n) * root ^ (n - 1));
       fi;
