@@ -22,7 +22,6 @@ CASES = {
     "global basis": ("[Dense(0, 242), Dense(0, 374)]", f'{GLOBAL}(given, "basis")'),
     "local semigroup": ("[Dense(1100, 1110), Dense(1650, 1660), Dense(1925, 1935)]", f"{LOCAL}(given)"),
     "global semigroup": ("[Dense(0, 143), Dense(0, 187), Dense(0, 221)]", f"{GLOBAL}(given)"),
-    "implicit equation": ("[Dense(0, 55), Dense(0, 67)]", "ImplicitEquationOfCurve(given[1], given[2])"),
     "branch of an equation": (
         "y^11 + Dense(13, 20) + Dense(7, 12) * y^6 + Dense(12, 16) * y",
         "ParametrizationsOfBranches(given, 3000)",
