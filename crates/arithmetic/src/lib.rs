@@ -11,6 +11,7 @@ pub mod integer;
 pub mod kernels;
 pub mod lanes;
 pub mod large_prime_field;
+pub mod lowest_terms;
 pub mod matrix;
 pub mod number_field;
 pub mod parameter_field;

@@ -12,5 +12,4 @@ pub mod questions;
 
 pub use data::{Curve, Generator, Valuation};
 pub use modular::by_route;
-pub use modular::lowest_terms;
 pub use questions::Algebra;

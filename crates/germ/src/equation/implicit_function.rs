@@ -8,6 +8,7 @@
 use crate::plane::Bivariate;
 use crate::plane::bivariate::Term;
 use arithmetic::integer::{self, Integer};
+use arithmetic::lowest_terms::{Digits, in_lowest_terms};
 use arithmetic::reduction::log_sum;
 use arithmetic::specialization::Given;
 use arithmetic::specialization::integral::{bounded, denominator};
@@ -17,10 +18,9 @@ use runtime::{report, reserve};
 use std::borrow::Cow;
 use std::iter::repeat;
 use std::sync::Arc;
-use subalgebra::lowest_terms::{Digits, in_lowest_terms};
 use subalgebra::methods::primitive::map_exponents;
 
-/// Up to this many terms are found without primes.
+/// Over Q, up to this many terms are found without primes. Those pay later in an extension.
 const SHORT: usize = 40;
 /// Each beginning is this many times shorter than what it predicts.
 const LEAP: usize = 4;
@@ -72,7 +72,8 @@ fn by_leaps(k: &Field, rows: &[Poly], count: usize) -> Poly {
     let mut rows = rows.to_vec();
     Poly::normalize_all(k, &mut rows, (1, 0));
     let rows = &rows[..];
-    let shortened = std::iter::successors(Some(count), |&n| (n > SHORT).then(|| n.div_ceil(LEAP)));
+    let short = SHORT * k.degree().min(4);
+    let shortened = std::iter::successors(Some(count), |&n| (n > short).then(|| n.div_ceil(LEAP)));
     let mut ends: Vec<_> = shortened.collect();
     let mut known = ends.pop().unwrap_or(count);
     let mut y = newton(k, rows, known);

@@ -6,7 +6,6 @@ use super::exact::{
     words, {self},
 };
 use super::lift::{Lift, Moduli};
-use super::lowest_terms::{Digits, in_lowest_terms};
 use super::remainders::one_image_refutes;
 use super::rescaling::{
     rescaled, {self},
@@ -16,6 +15,7 @@ use crate::data::{AperyBasis, Valuation};
 use crate::methods::division::{
     Keep, {self},
 };
+use arithmetic::lowest_terms::{Digits, in_lowest_terms};
 use arithmetic::specialization::integral::denominator;
 use arithmetic::{Field, Q, Scalar, Series};
 use runtime::{parallel, percent, quietly, report};

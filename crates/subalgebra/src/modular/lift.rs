@@ -6,7 +6,6 @@
 //! multiplier and the next D. Nothing is guessed and no fraction is reconstructed.
 
 use super::digits::Image;
-use super::lowest_terms::Digits;
 use super::row_sizes::{Logs, RowSizes};
 use crate::data::Valuation;
 use crate::methods::division::Keep;
@@ -15,6 +14,7 @@ use arithmetic::integer::{
     Integer, bits, gcd, quotient, {self},
 };
 use arithmetic::kernels::LANES;
+use arithmetic::lowest_terms::Digits;
 use arithmetic::{Field, Series};
 use once_cell::sync::OnceCell;
 use runtime::spend;

@@ -10,7 +10,6 @@ pub mod global;
 mod image;
 mod lift;
 pub mod local;
-pub mod lowest_terms;
 mod remainders;
 mod rescaling;
 mod row_sizes;

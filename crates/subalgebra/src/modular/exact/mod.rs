@@ -8,10 +8,10 @@ mod rows;
 mod sweep;
 pub mod words;
 
-use super::lowest_terms::Digits;
 use crate::data::AperyBasis;
 use crate::methods::division::Keep;
 use arithmetic::kernels::{LANES, LIMB_BITS, MOST_PRODUCTS};
+use arithmetic::lowest_terms::Digits;
 use arithmetic::{Field, Series};
 use rest::Rest;
 use rows::Rows;

@@ -8,12 +8,12 @@
 
 use super::rows::{Row, integers};
 use crate::methods::division::Keep;
-use crate::modular::lowest_terms::Digits;
 use arithmetic::Series;
 use arithmetic::integer::{
     Integer, bits, gcd, quotient, {self},
 };
 use arithmetic::kernels::{InstructionSet, LANES, LIMB_BITS};
+use arithmetic::lowest_terms::Digits;
 use arithmetic::whole_series::{
     Multiple, Scratch, Tile, {self},
 };

@@ -1,15 +1,15 @@
-//! Lowest terms for the fractions that a division finds.
+//! Lowest terms for many fractions whose denominators have the same few primes.
 
-use arithmetic::integer::{
+use super::integer::{
     Integer, bits, gcd, quotient, {self},
 };
-use arithmetic::{Field, Poly, Scalar, Series};
+use super::{Field, Poly, Scalar, Series};
 use runtime::{parallel, word};
 use std::iter::repeat;
 use std::sync::Arc;
 use std::time::Duration;
 
-/// The digits that are kept of one dividend, not in lowest terms.
+/// The coefficients of one series, not in lowest terms.
 pub struct Digits {
     pub exponents: Vec<usize>,
     /// Each coordinate of each digit, with its denominator.
@@ -17,7 +17,7 @@ pub struct Digits {
     pub precision: usize,
 }
 
-/// The digits of the dividends as they were before their `scales` made them whole.
+/// Each series divided by its scale. Every prime of a denominator divides one of the `leads`.
 pub fn in_lowest_terms(
     k: &Field,
     mut all: Vec<Digits>,
