@@ -30,6 +30,8 @@ const UNIT: Duration = Duration::from_nanos(10);
 /// Enough for a hundred reductions, if the polynomials stay about as long as they were given.
 const FIRST_BUDGET: usize = 18_000;
 const FOR_EACH_TERM: usize = 16;
+/// The units that each coordinate of a product takes, where elements have several.
+const COMPOSITE: usize = 16;
 
 fn monomial(x: u64, y: u64) -> Monomial {
     (x + y) << 32 | y
@@ -217,8 +219,13 @@ impl<'a> TangentCone<'a> {
         let words = |c: &Scalar| 1 + k.height(c) / 64;
         let largest = words(&f.coefficients[ends[0] - 1]).max(words(&f.coefficients[0]));
         let factor = words(&w).max(u.as_ref().map_or(1, words));
-        let is_word = matches!(f.coefficients[0], Scalar::Small(_)) && largest + factor == 2;
-        self.work += length * if is_word { 1 } else { 2 + largest * factor / 4 };
+        let weight = match k {
+            Field::Narrow(_) | Field::Wide(_) | Field::Table(_) => 1,
+            Field::Rationals if largest + factor == 2 => 1,
+            Field::Rationals | Field::LargePrime(_) => 2 + largest * factor / 4,
+            _ => COMPOSITE * k.degree().max(2) + largest * factor,
+        };
+        self.work += length * weight;
         spend(4 * length);
         reserve::<(Monomial, Scalar)>(length);
 
