@@ -1,10 +1,12 @@
 use super::branches::{branches, points_up_to, ring};
 use super::dense::Image;
-use super::{Random, gf9, number_fields};
+use super::{Random, gf9, number_fields, parameter, parameters};
 use arithmetic::Scalar::Small;
+use arithmetic::vector::Entry;
 use arithmetic::{EXACT, Field, Poly, Q, Scalar};
 use germ::branches::Attained;
 use germ::ring::LocalRing;
+use runtime::word::lifting_primes;
 use std::collections::BTreeSet;
 use subalgebra::Generator;
 
@@ -135,6 +137,25 @@ fn modules_and_elements_of_several_branches_agree_with_dense_linear_algebra() {
     check(Q, &Q.natural(3), 6);
     let (k, special) = &number_fields()[0];
     check(k, special, 1);
+    let k = &parameters(0);
+    check(k, &parameter(k, 1), 1);
+}
+
+/// Over a prime field nothing is lifted. The first lifting prime sees another curve.
+#[test]
+fn lifted_elements_are_those_of_a_prime_field() {
+    const P: u64 = 1_000_000_007;
+    let (finite, mut random) = (&Field::wide(P), Random(25));
+    let image = |f: &Poly| f.map(finite, |c| c.residue(P).unwrap().into_scalar());
+    let unlucky = Q.natural(lifting_primes().next().unwrap() as usize);
+    for special in [Q.inv(&Q.natural(3)), unlucky].iter().cycle().take(16) {
+        let (given, curve) = small_curve(Q, special, &mut random);
+        let images: Vec<_> =
+            given.iter().map(|branch| branch.iter().map(image).collect()).collect();
+        let [exact, expected] = [curve, ring(finite, &images).unwrap()]
+            .map(|curve| curve.module_basis(&curve.differentials().unwrap()).unwrap().concat());
+        assert_eq!(exact.iter().map(image).collect::<Vec<_>>(), expected);
+    }
 }
 
 #[test]

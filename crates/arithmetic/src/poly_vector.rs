@@ -2,6 +2,7 @@
 
 use super::field::{entry, in_arithmetic};
 use super::field_arithmetic::Arithmetic;
+use super::integer::{Integer, gcd, quotient};
 use super::vector::Entry;
 use super::{Field, Poly, Scalar};
 use std::borrow::Cow;
@@ -29,6 +30,21 @@ impl PolyVector {
     pub fn normalize(&mut self, k: &Field, lead: Position) {
         if !k.is_one(&self.at(lead)) || !k.is_finite() {
             Poly::normalize_all(k, &mut self.0, lead);
+        }
+    }
+
+    /// Takes out of a whole vector what [`Self::cancel`] has put in. In a number field that is an integer, and the
+    /// inverse of a lead would cost far more.
+    pub fn shorten(&mut self, k: &Field, lead: Position) {
+        let Field::Numbers(_) = k else { return self.normalize(k, lead) };
+        let scalars = self.0.iter().flat_map(Poly::scalars);
+        let mut numbers = scalars.flat_map(Scalar::coordinates).filter(|c| !c.is_zero());
+        let common =
+            |common, c: &Scalar| Some(gcd(&c.numerator(), &common)).filter(|n| !n.is_one());
+        let Some(content) = numbers.try_fold(Integer::ZERO, common) else { return };
+        let divided = |c: &Scalar| Scalar::from(quotient(&c.numerator(), &content));
+        for f in &mut self.0 {
+            *f = f.map(k, |c| Scalar::of_rationals(c.coordinates().iter().map(divided)));
         }
     }
 

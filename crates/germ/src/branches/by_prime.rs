@@ -14,21 +14,34 @@ use runtime::error::Result;
 use subalgebra::Generator;
 use subalgebra::data::{parts, take_generators};
 
+impl Span<'_> {
+    fn lists(&self) -> impl Iterator<Item = &Vec<Generator>> {
+        self.curve.coordinates.iter().chain(&self.seeds)
+    }
+
+    pub fn given(&self) -> Given<'_> {
+        Given::faithful(self.lists().flat_map(|list| parts(list)))
+    }
+
+    /// Runs a job on the span of the images of what is [given](Self::given).
+    pub fn with_image<T>(&self, images: Vec<Series>, job: &mut dyn FnMut(&Span) -> T) -> T {
+        let mut images = images.into_iter();
+        let take = |list: &Vec<Generator>| {
+            take_generators(&mut images, &Vec::from_iter(list.iter().map(Generator::is_quotient)))
+        };
+        let mut coordinates: Vec<_> = self.lists().map(take).collect();
+        let (seeds, multiplicities) =
+            (coordinates.split_off(self.curve.count()), self.curve.multiplicities.clone());
+        let centre = vec![Scalar::ZERO; self.curve.dimension()];
+        job(&Span { curve: &Branches { coordinates, multiplicities, centre }, seeds })
+    }
+}
+
 /// Each round has its own specialisation, since branches may coincide at one.
 pub fn space(k: &Field, span: &Span, start: &[usize]) -> Result<Space> {
-    let (mut ends, multiplicities) = (span.first_ends(start), &span.curve.multiplicities);
-    let lists = || span.curve.coordinates.iter().chain(&span.seeds);
-    let given = Given::faithful(lists().flat_map(|list| parts(list)));
-    let quotients: Vec<Vec<_>> =
-        lists().map(|list| list.iter().map(Generator::is_quotient).collect()).collect();
+    let (mut ends, given) = (span.first_ends(start), span.given());
     let round = |(k, images): (Field, Vec<Series>)| {
-        let mut images = images.into_iter();
-        let mut coordinates: Vec<_> =
-            quotients.iter().map(|quotients| take_generators(&mut images, quotients)).collect();
-        let seeds = coordinates.split_off(multiplicities.len());
-        let centre = vec![Scalar::ZERO; span.curve.dimension()];
-        let curve = &Branches { coordinates, multiplicities: multiplicities.clone(), centre };
-        Span { curve, seeds }.conductor(&k, &mut ends).ok()
+        span.with_image(images, &mut |span| span.conductor(&k, &mut ends).ok())
     };
     for (conductor, codimension) in k.images(&given).map_while(round).flatten() {
         let space = span.cut(k, &conductor);

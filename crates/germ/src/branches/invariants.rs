@@ -1,10 +1,10 @@
 //! Invariants of a singular curve that its values do not determine. Each starts from `algebra`,
 //! the space of the ring up to its conductor.
 
-use super::span::{Span, vectors};
+use super::span::Span;
 use super::{Branches, Space};
+use arithmetic::Field;
 use arithmetic::poly_vector::PolyVector;
-use arithmetic::{Field, Poly};
 use runtime::error::{Error, Result};
 use subalgebra::Generator;
 
@@ -42,17 +42,28 @@ impl Branches {
         generators.into_iter().filter(|f| square.insert(k, f.clone())).count()
     }
 
-    /// The dimension of the socle of the normalisation modulo the ring.
+    /// The dimension of the socle of R / f R, for an f of the least order on every branch. That
+    /// quotient has the multiplicity as its dimension. A small field may have no such f, and then
+    /// the normalisation modulo R serves.
     pub fn cohen_macaulay_type(&self, k: &Field, algebra: &Space) -> usize {
-        let generators = vectors(k, &self.coordinates, &algebra.ends);
-        let repeated = |list: &[usize]| list.repeat(generators.len());
-        let mut images = Space::zero(&repeated(&algebra.ends), &repeated(&self.multiplicities));
-        let image = |gap| {
-            let class =
-                |f| algebra.remainder(k, algebra.product(k, &algebra.monomial(k, gap), f)).0;
-            PolyVector(generators.iter().flat_map(class).collect::<Vec<Poly>>())
-        };
-        algebra.gaps().filter(|&gap| !images.insert(k, image(gap))).count()
+        let ends: Vec<_> =
+            algebra.ends.iter().zip(&self.multiplicities).map(|(c, e)| c + e).collect();
+        let generators = self.generators(k, &ends);
+        if !generators[0].lowest_terms().eq(self.multiplicities.iter().copied().enumerate()) {
+            let basis = algebra.gaps().map(|gap| algebra.monomial(k, gap)).collect();
+            return socle_dimension(k, algebra, basis, &generators);
+        }
+        let mut multiples = Space::zero(&ends, &self.multiplicities);
+        for row in algebra.rows() {
+            multiples.insert(k, multiples.product(k, row, &generators[0]));
+        }
+        // Past the conductor R has every monomial. Both spaces order their positions alike.
+        let is_new =
+            |f: &PolyVector| multiples.lead(f).is_some_and(|lead| multiples.row(lead).is_none());
+        let last = ends.iter().zip(&algebra.ends).enumerate();
+        let last = last.flat_map(|(i, (&end, &conductor))| (conductor..end).map(move |n| (i, n)));
+        let basis = algebra.rows().cloned().chain(last.map(|at| multiples.monomial(k, at)));
+        socle_dimension(k, &multiples, basis.filter(is_new).collect(), &generators[1..])
     }
 
     /// The codimension of the module of the derivatives in the normalisation.
@@ -61,4 +72,18 @@ impl Branches {
         let start: Vec<_> = conductor.iter().map(|c| c / 2).collect();
         Ok(Span { curve: self, seeds }.space(k, &start)?.codimension())
     }
+}
+
+/// That of the combinations of a basis of a quotient which all the factors take into the submodule.
+fn socle_dimension(
+    k: &Field,
+    submodule: &Space,
+    basis: Vec<PolyVector>,
+    factors: &[PolyVector],
+) -> usize {
+    let mut images = submodule.repeated(factors.len());
+    let image = |f: &PolyVector| {
+        PolyVector(factors.iter().flat_map(|g| submodule.product(k, f, g).0).collect())
+    };
+    basis.iter().filter(|f| !images.insert(k, image(f))).count()
 }

@@ -2,6 +2,7 @@
 
 mod by_prime;
 mod curve;
+mod elements;
 mod flags;
 pub mod function;
 mod invariants;
@@ -12,7 +13,8 @@ mod span;
 mod values;
 
 pub use curve::Branches;
-pub use module::{Attained, Module};
+pub use elements::Attained;
+pub use module::Module;
 pub use separation::{Separation, blow_up, multiplicity_sequence};
 pub use space::Space;
 pub use values::Values;

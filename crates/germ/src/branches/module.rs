@@ -3,10 +3,8 @@
 use super::curve::least_of;
 use super::span::{Span, vectors};
 use super::{Branches, Space, Values};
-use arithmetic::poly_vector::PolyVector;
-use arithmetic::{EXACT, Field, Poly, Scalar, Series};
+use arithmetic::{EXACT, Field, Poly, Series};
 use runtime::error::{Result, invalid};
-use runtime::word::exponent_sum;
 use subalgebra::Generator;
 
 /// A module, divided on each branch by the power of x that makes its least order 0 there.
@@ -90,64 +88,5 @@ impl Branches {
             );
             n * multiplicity + last.insert(power).codimension() as u128
         })
-    }
-}
-
-/// What the search for an element of some value finds.
-pub enum Attained {
-    By(Vec<Poly>),
-    /// The vector is a value over the algebraic closure, but the multipliers did not suffice.
-    OverLargerField,
-    Never,
-}
-
-impl Module {
-    /// An element that depends only on the module, the ring and the value, in which [`EXACT`]
-    /// stands for infinity. With r branches, any r distinct multipliers other than 0 suffice. They
-    /// are tried after the natural numbers.
-    pub fn element(&self, k: &Field, value: &[usize], multipliers: &[Scalar]) -> Attained {
-        let (space, ends) = (&self.space, &self.space.ends);
-        let above = value.iter().zip(&self.least).map(|(n, least)| n.checked_sub(*least));
-        let Some(above) = above.collect::<Option<Vec<_>>>() else { return Attained::Never };
-        let cut: Vec<_> = above.iter().zip(ends).map(|(&n, &end)| n.min(end)).collect();
-        let Some(part) = space.part_from(k, &cut) else { return Attained::Never };
-        let leads: Vec<_> = cut.iter().copied().enumerate().filter(|&(i, n)| n < ends[i]).collect();
-        let has = |row: &PolyVector, &(i, n): &(usize, usize)| row.0[i].has(n);
-
-        // Each pivot is the only one with a term at its own lead.
-        let (mut rest, mut pivots) = (part.reduced_basis(k), Vec::<PolyVector>::new());
-        for lead in &leads {
-            let Some(at) = rest.iter().position(|row| has(row, lead)) else { continue };
-            let mut pivot = rest.remove(at);
-            let unit = k.inv(&pivot.at(*lead));
-            pivot.0.iter_mut().for_each(|f| f.scale(k, &unit));
-            for row in rest.iter_mut().chain(&mut pivots).filter(|row| has(row, lead)) {
-                row.add_multiple(k, &k.neg(&row.at(*lead)), (0, 0), &pivot, ends);
-            }
-            pivots.push(pivot);
-        }
-
-        // A lead rules out one multiplier at most, of the last pivot that has a term there.
-        let mut sum = PolyVector(vec![Poly::zero(); ends.len()]);
-        while let Some(pivot) = pivots.pop() {
-            let is_last = |lead: &&_| has(&pivot, lead) && !pivots.iter().any(|row| has(row, lead));
-            let settled: Vec<_> = leads.iter().filter(is_last).collect();
-            let naturals = (1..=ends.len()).map(|n| k.natural(n));
-            let mut sums = naturals.chain(multipliers.iter().cloned()).map(|c| {
-                let mut next = sum.clone();
-                next.add_multiple(k, &c, (0, 0), &pivot, ends);
-                next
-            });
-            match sums.find(|next| settled.iter().all(|lead| has(next, lead))) {
-                Some(next) => sum = next,
-                None => return Attained::OverLargerField,
-            }
-        }
-        let entry = |(i, f): (usize, Poly)| match value[i] {
-            EXACT => Poly::zero(),
-            n if f.is_zero() => Poly::term(k, k.one(), exponent_sum(n, 0)),
-            _ => f.shifted(self.least[i]),
-        };
-        Attained::By(sum.0.into_iter().enumerate().map(entry).collect())
     }
 }

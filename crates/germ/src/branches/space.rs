@@ -1,5 +1,6 @@
 //! An algebra or a module, cut at a power of x on each branch, as a vector space in echelon form.
 
+use arithmetic::matrix::{Matrix, Row};
 use arithmetic::poly_vector::{PolyVector, Position};
 use arithmetic::specialization::{Given, SPECIALIZATIONS_TRIED};
 use arithmetic::{Field, Poly};
@@ -66,6 +67,28 @@ impl Space {
         k.primes().take(SPECIALIZATIONS_TRIED).filter_map(image)
     }
 
+    /// The sum of this many copies, one after another.
+    pub fn repeated(&self, copies: usize) -> Self {
+        let (count, length) = (self.ends.len(), self.rows.len());
+        let mut sum = Self { ends: self.ends.repeat(copies), ranks: Vec::new(), rows: Vec::new() };
+        reserve::<[usize; 8]>(copies.saturating_mul(length));
+        for copy in 0..copies {
+            let moved =
+                |ranks: &Vec<usize>| ranks.iter().map(|rank| rank * copies + copy).collect();
+            sum.ranks.extend(self.ranks.iter().map(moved));
+        }
+        for row in &self.rows {
+            spend(copies * (count + 8));
+            let placed = |copy: usize| {
+                let mut entries = filled(Poly::zero(), copies * count);
+                entries[copy * count..][..count].clone_from_slice(&row.as_ref()?.0);
+                Some(PolyVector(entries))
+            };
+            sum.rows.extend((0..copies).map(placed));
+        }
+        sum
+    }
+
     pub fn codimension(&self) -> usize {
         self.rows.len() - self.rows().count()
     }
@@ -75,15 +98,15 @@ impl Space {
         positions(&self.ends).filter(|&position| self.row(position).is_none())
     }
 
-    fn rank(&self, (branch, exponent): Position) -> usize {
+    pub(super) fn rank(&self, (branch, exponent): Position) -> usize {
         self.ranks[branch][exponent]
     }
 
-    fn row(&self, position: Position) -> Option<&PolyVector> {
+    pub(super) fn row(&self, position: Position) -> Option<&PolyVector> {
         self.rows[self.rank(position)].as_ref()
     }
 
-    fn lead(&self, vector: &PolyVector) -> Option<Position> {
+    pub(super) fn lead(&self, vector: &PolyVector) -> Option<Position> {
         spend(self.ends.len());
         vector.lowest_terms().min_by_key(|&position| self.rank(position))
     }
@@ -115,7 +138,7 @@ impl Space {
         let grown = vector.cancel(k, position, (row, position), &self.ends);
         self.lead(vector).inspect(|&next| {
             if grown {
-                vector.normalize(k, next);
+                vector.shorten(k, next);
             }
         })
     }
@@ -165,15 +188,43 @@ impl Space {
         rest
     }
 
-    /// The canonical basis: each monomial that starts a row, less its remainder.
+    /// The positions at which rows start, in order.
+    pub fn leads(&self) -> impl Iterator<Item = Position> {
+        self.rows().filter_map(|row| self.lead(row))
+    }
+
+    /// The monomial at the lead of a row, less its remainder.
+    fn reduced(&self, k: &Field, lead: Position) -> PolyVector {
+        let mut vector = self.monomial(k, lead);
+        let rest = self.remainder(k, vector.clone());
+        vector.add_multiple(k, &k.neg(&k.one()), (0, 0), &rest, &self.ends);
+        vector
+    }
+
+    /// The canonical basis.
     pub fn reduced_basis(&self, k: &Field) -> Vec<PolyVector> {
-        let reduced = |position| {
-            let mut vector = self.monomial(k, position);
-            let rest = self.remainder(k, vector.clone());
-            vector.add_multiple(k, &k.neg(&k.one()), (0, 0), &rest, &self.ends);
-            vector
+        self.leads().map(|lead| self.reduced(k, lead)).collect()
+    }
+
+    /// Its vectors whose terms at some positions are independent of those of the earlier ones.
+    pub fn reduced_for(&self, k: &Field, positions: &[Position]) -> Vec<PolyVector> {
+        let reach = positions.iter().map(|&position| self.rank(position) + 1).max().unwrap_or(0);
+        // For each row, those terms of its canonical vector. A row has no term before its lead.
+        let mut known: Vec<(Position, Poly)> = Vec::new();
+        for row in self.rows[..reach].iter().flatten().rev() {
+            let at = |&(branch, exponent): &Position| row.0[branch].coefficient(exponent);
+            let mut terms = Poly::new(k, 0, positions.iter().map(at).collect());
+            for (position, later) in &known {
+                terms.add_multiple(k, &k.neg(&at(position)), 0, later);
+            }
+            let lead = self.lead(row).expect("a row is not zero");
+            known.extend((!terms.is_zero()).then(|| (lead, terms.scaled(k, &k.inv(&at(&lead))))));
+        }
+        let mut independent = Matrix::default();
+        let reduced = |(lead, terms)| {
+            independent.insert(k, Row::new(terms)).is_none().then(|| self.reduced(k, lead))
         };
-        self.rows().filter_map(|row| self.lead(row)).map(reduced).collect()
+        known.into_iter().rev().filter_map(reduced).collect()
     }
 
     /// Makes the zero space the module that some seeds generate over some generators. A row that

@@ -60,22 +60,23 @@ impl LocalRing {
     /// A minimal standard basis, by increasing value: the values of its multiples have all values
     /// of the module as their minima.
     pub fn module_basis(&self, module: &Module) -> Result<Vec<Vec<Poly>>> {
-        let multiplicities = &self.parametrized()?.branches.multiplicities;
-        let values =
-            self.with_fibres(module, |own, ring| own.of_standard_basis(ring, multiplicities))?.1;
-        let element = |above: &Vec<usize>| {
+        let branches = &self.parametrized()?.branches;
+        let values = self
+            .with_fibres(module, |own, ring| own.of_standard_basis(ring, &branches.multiplicities))?
+            .1;
+        let raised = |above: &Vec<usize>| {
             spend(above.len());
-            let entries = above.iter().zip(&module.least);
-            let value: Vec<_> = entries.map(|(&n, least)| n.saturating_add(*least)).collect();
-            match module.element(&self.k, &value, &[]) {
-                Attained::By(element) => element,
-                _ => unreachable!("a value that is maximal in a fibre has one line of leads"),
-            }
+            above.iter().zip(&module.least).map(|(&n, least)| n.saturating_add(*least)).collect()
         };
-        Ok(values.iter().map(element).collect())
+        let element = |found| match found {
+            Attained::By(element) => element,
+            _ => unreachable!("a value that is maximal in a fibre has one line of leads"),
+        };
+        let values: Vec<_> = values.iter().map(raised).collect();
+        Ok(branches.elements(&self.k, module, &values, &[]).into_iter().map(element).collect())
     }
 
-    /// See [`Module::element`]. `None` stands for infinity.
+    /// See [`crate::branches::Branches::elements`]. `None` stands for infinity.
     pub fn element(&self, value: &[Option<usize>], multipliers: &[Scalar]) -> Result<Attained> {
         self.require_several_branches()?;
         if value.len() != self.semigroups().len() {
@@ -84,10 +85,7 @@ impl LocalRing {
         let curve = self.parametrized()?;
         let (space, seeds) = (curve.space(&self.k)?.clone(), curve.branches.algebra(&self.k).seeds);
         let value: Vec<_> = value.iter().map(|n| n.unwrap_or(EXACT)).collect();
-        Ok(Module { least: vec![0; value.len()], space, seeds }.element(
-            &self.k,
-            &value,
-            multipliers,
-        ))
+        let ring = Module { least: vec![0; value.len()], space, seeds };
+        Ok(curve.branches.elements(&self.k, &ring, &[value], multipliers).remove(0))
     }
 }
