@@ -82,7 +82,7 @@ function(A, B)
   local setting;
   A := _RustSemival.Comparable(A);
   B := _RustSemival.Comparable(B);
-  setting := rec(isLocal := A!.input.isLocal,
+  setting := rec(isLocal := A!.input.isLocal, serial := A!.input.serial,
                  family := _RustSemival.FamilyOf(A!.input),
                  number := _RustSemival.NumberOf(A!.input));
   if IsBound(A!.input.flat) or IsBound(B!.input.flat) then

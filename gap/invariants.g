@@ -104,6 +104,9 @@ _RustSemival.InstallQuestion(MilnorNumber, "milnor",
 
 _RustSemival.InstallQuestion(TjurinaNumber, "tjurina");
 
+_RustSemival.InstallOnPolynomial(MilnorNumber, "milnor");
+_RustSemival.InstallOnPolynomial(TjurinaNumber, "tjurina");
+
 _RustSemival.InstallInvariant(ZariskiInvariant, true, function(A)
   local reply, raw;
   A := _RustSemival.Parametrized(A, "branch for zariski");

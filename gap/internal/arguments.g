@@ -181,7 +181,7 @@ _RustSemival.Parametrized := function(A, question)
     if reply[1] = "error" then
       _RustSemival.RequireOneBranch(A);
     fi;
-    return _RustSemival.LocalAlgebra(
+    return _RustSemival.ParametrizationOf(A,
       _RustSemival.Polynomials(A!.input, _RustSemival.Answer(reply)));
   end);
 end;

@@ -175,7 +175,7 @@ _RustSemival.ParametrizedRing := function(A)
   elif _RustSemival.Count(A) = 1 then
     return _RustSemival.OneBranch(A);
   fi;
-  return _RustSemival.Kept(A, "ring", {} -> _RustSemival.LocalAlgebra(
+  return _RustSemival.Kept(A, "ring", {} -> _RustSemival.ParametrizationOf(A,
     List(_RustSemival.BranchSeries(A, _RustSemival.GeneratingTerms(A)),
          pair -> List(pair, f -> f!.known))));
 end;

@@ -12,7 +12,23 @@
 # A user only gets curves that have been checked. One that is made for a single
 # question is not, since the kernel checks it while it answers.
 
-local IsKnown;
+local IsKnown, lastSerial;
+
+lastSerial := 0;
+
+# The kernel keeps its results for the last few curves that have a serial
+# number. One that is made for a single question gets none.
+_RustSemival.GiveSerial := function(A)
+  if A!.input.serial = false then
+    lastSerial := lastSerial + 1;
+    A!.input.serial := lastSerial;
+  fi;
+end;
+
+# The algebra of a parametrisation of an equation. The two share a number, so
+# that neither displaces the other.
+_RustSemival.ParametrizationOf := {A, list} -> _RustSemival.CurveOfList(
+  rec(isLocal := true, serial := A!.input.serial), list);
 
 _RustSemival.IsListOfBranches := list ->
   IsList(list) and IsBound(list[1]) and IsList(list[1])
@@ -150,7 +166,9 @@ _RustSemival.Count := function(A)
   local reply;
   if IsBound(A!.count) then
     return A!.count;
-  elif Length(A!.branches) <> 1 then
+  fi;
+  _RustSemival.GiveSerial(A);
+  if Length(A!.branches) <> 1 then
     _RustSemival.CopyComponents(_RustSemival.Ask(A, "census", 0), A!.outline,
                                 _RustSemival.outlineNames);
     A!.count := Length(A!.outline.semigroups);
@@ -169,6 +187,7 @@ end;
 # The same, where the values of two branches would be asked for next.
 _RustSemival.CountForValues := function(A)
   if not IsBound(A!.count) and Length(A!.branches) <> 1 then
+    _RustSemival.GiveSerial(A);
     _RustSemival.AskTogether(A, ["census", "good semigroup"]);
   fi;
   return _RustSemival.Count(A);

@@ -9,6 +9,7 @@ _RustSemival.ReadEquation := function(label, F)
   _RustSemival.Require(IsRationalFunction(F) and IsPolynomial(F),
                        label, " must be a polynomial");
   input := rec(isLocal := true, family := FamilyObj(F), parameters := [],
+    serial := false,
     monomials := _RustSemival.OddEntries(ExtRepPolynomialRatFun(F)),
     coefficients := _RustSemival.EvenEntries(ExtRepPolynomialRatFun(F)));
   input.numbers := _RustSemival.Call("indeterminates", 0, [input.monomials]);
@@ -98,7 +99,8 @@ end;
 _RustSemival.GermReply := {input, question, data...} ->
   _RustSemival.Attempt("equation", input.field.descriptor, Concatenation(
     _RustSemival.EncodeEquation(input, input.field, input.plane[2]),
-    [input.plane[1], input.field.encode(input.point), question], data));
+    [input.plane[1], input.field.encode(input.point), question], data),
+    false, input.serial);
 
 _RustSemival.AskGerm := {input, question, datum} ->
   _RustSemival.Answer(_RustSemival.GermReply(input, question, datum));

@@ -2,7 +2,8 @@
 #   isLocal         whether values are orders, and not degrees;
 #   family, number  those of the series, where they show them;
 #   flat            bound if the other indeterminates are parameters;
-#   alias           the number of a second indeterminate that is the variable.
+#   alias           the number of a second indeterminate that is the variable;
+#   serial          that of the curve object that the call is about, or false.
 # An input serves as the setting of a later one. Its other components are
 #   parameters      the numbers of those that occur;
 #   groups          one list of items for each argument. An item is
@@ -179,7 +180,11 @@ end;
 # sentence that says what is wrong.
 _RustSemival.Parse := function(setting, arguments)
   local input, fractional, argument, group, f, item;
-  input := rec(groups := [], loose := [], readers := [], parameters := []);
+  input := rec(groups := [], loose := [], readers := [], parameters := [],
+               serial := false);
+  if IsBound(setting.serial) then
+    input.serial := setting.serial;
+  fi;
   _RustSemival.CopyComponents(setting, input, settingNames);
   fractional := [];
   for argument in arguments do

@@ -13,9 +13,10 @@ _RustSemival.Report := function(message)
   fi;
 end;
 
-# Returns the reply [true, answer], or [kind, message, number]. Given the
-# `residues` of a small prime field, the kernel decodes long polynomials itself.
-_RustSemival.Attempt := function(operation, descriptor, arguments, residues...)
+# Returns the reply [true, answer], or [kind, message, number]. There may be two
+# `more` settings. Given the residues of a small prime field, the kernel decodes
+# long polynomials itself. Given a curve's serial number, it keeps its results.
+_RustSemival.Attempt := function(operation, descriptor, arguments, more...)
   local chosen, settings, reply;
   repeat
     # UserPreference would cost more than a small curve does.
@@ -24,7 +25,7 @@ _RustSemival.Attempt := function(operation, descriptor, arguments, residues...)
     if InfoLevel(InfoRustSemival) > 0 then
       settings[3] := _RustSemival.Report;
     fi;
-    Append(settings, residues);
+    Append(settings, more);
     # After Ctrl-C, GAP opens its break loop at the next statement.
     reply := _RUSTSEMIVAL_KERNEL(operation, descriptor, arguments, settings);
   until reply[1] = true or reply[1] <> "interrupted";

@@ -10,11 +10,12 @@ _RustSemival.replacements := [];
 _RustSemival.Overwrite := function(target, source)
   local before;
   before := REREADING;
-  MakeReadWriteGlobal("REREADING");
+  # Checking the name, as MakeReadWriteGlobal does, would slow the loading down.
+  MakeReadWriteGVar("REREADING");
   REREADING := true;
   INSTALL_GLOBAL_FUNCTION(target, source);
   REREADING := before;
-  MakeReadOnlyGlobal("REREADING");
+  MakeReadOnlyGVar("REREADING");
   return target;
 end;
 

@@ -87,18 +87,19 @@ end;
 # The kernel gets whether the input is local, its groups, and then `extras`.
 # These may be a function, if they depend on the terms that have been read.
 AttemptOnce := function(input, operation, extras)
-  local arguments;
+  local arguments, residues;
   arguments := [input.isLocal];
   Append(arguments, Encoded(input));
   if IsFunction(extras) then
     extras := extras();
   fi;
   Append(arguments, extras);
+  residues := false;
   if IsBound(input.field.residues) then
-    return _RustSemival.Attempt(operation, input.field.descriptor, arguments,
-                                input.field.residues);
+    residues := input.field.residues;
   fi;
-  return _RustSemival.Attempt(operation, input.field.descriptor, arguments);
+  return _RustSemival.Attempt(operation, input.field.descriptor, arguments,
+                              residues, input.serial);
 end;
 
 # Attempts again with more terms, for as long as they are lacking.

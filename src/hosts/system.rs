@@ -10,7 +10,7 @@ pub fn default_settings() -> Settings {
     static DEFAULTS: OnceLock<(usize, usize)> = OnceLock::new();
     let &(threads, memory_limit) = DEFAULTS.get_or_init(|| {
         keep_freed_memory();
-        let machine = sysconf(libc::_SC_PHYS_PAGES).saturating_mul(sysconf(libc::_SC_PAGESIZE));
+        let machine = sysconf(libc::_SC_PHYS_PAGES).saturating_mul(page_size());
         // This counts only the cores to which the process is pinned.
         let cores = std::thread::available_parallelism().map_or(1, usize::from);
         let job = cgroups::limits(Path::new("/"));
@@ -39,6 +39,10 @@ fn sysconf(name: libc::c_int) -> usize {
     usize::try_from(unsafe { libc::sysconf(name) }).unwrap_or(usize::MAX)
 }
 
+pub fn page_size() -> usize {
+    sysconf(libc::_SC_PAGESIZE)
+}
+
 fn first_number(path: &str) -> Option<usize> {
     std::fs::read_to_string(path).ok()?.split_whitespace().next()?.parse().ok()
 }
@@ -51,8 +55,7 @@ fn address_space_left() -> usize {
     if limit.rlim_cur == libc::RLIM_INFINITY {
         return usize::MAX;
     }
-    let mapped =
-        first_number("/proc/self/statm").unwrap_or(0).saturating_mul(sysconf(libc::_SC_PAGESIZE));
+    let mapped = first_number("/proc/self/statm").unwrap_or(0).saturating_mul(page_size());
     (limit.rlim_cur as usize).saturating_sub(mapped)
 }
 

@@ -35,18 +35,19 @@ operations! {
     c rsv_algebra_generators_are_a_basis(algebra: &Algebra) -> (result: bool) =
         algebra.generators_are_a_basis()?;
 
-    kernel "algebra basis" (algebra: Algebra) = algebra.minimal_reduced_basis()?;
+    kernel "algebra basis" (algebra: KeptAlgebra) = algebra.minimal_reduced_basis()?;
     gap MinimalReducedBasis(Algebra) on BRANCH | GLOBAL | BRANCH_EQUATION;
     /// Monic, and by increasing value.
     c rsv_algebra_minimal_reduced_basis(algebra: &Algebra) -> (out: Vec<Polynomial>) =
         algebra.minimal_reduced_basis()?;
 
-    kernel "basis beginnings" (algebra: Algebra, terms: usize) = algebra.basis_leading_terms(terms)?;
+    kernel "basis beginnings" (algebra: KeptAlgebra, terms: usize) =
+        algebra.basis_leading_terms(terms)?;
 
     // GAP keeps one of these bases, and hands it back as a `StoredAlgebra`. The values of the
     // second need not be coprime.
-    kernel "working basis" (algebra: Algebra) = algebra.primitive()?.working_basis()?;
-    kernel "algebra frame" (k: &Field, algebra: Algebra) = Obj::record([
+    kernel "working basis" (algebra: KeptAlgebra) = algebra.primitive()?.working_basis()?;
+    kernel "algebra frame" (k: &Field, algebra: KeptAlgebra) = Obj::record([
         ("basis", algebra.working_basis()?.reply(k)),
         ("values", algebra.value_generators()?.reply(k)),
     ]);
@@ -76,11 +77,11 @@ operations! {
         algebra.equals(other)?;
 
     kernel "expression" (
-        k: &Field, kind: Valuation, generators: Vec<Generator>, [f]: [Generator; 1],
-        precision: Precision, numbers: Indeterminates
+        k: &Field, algebra: KeptAlgebra, [f]: [Generator; 1], precision: Precision,
+        numbers: Indeterminates
     ) = {
-        let numbers = numbers.exactly(generators.len())?;
-        Algebra::new(k, kind, generators)?.express(&f, precision)?.map(|found| Obj::record([
+        let numbers = numbers.exactly(algebra.given().len())?;
+        algebra.express(&f, precision)?.map(|found| Obj::record([
             ("expression", write::terms(k, found.terms, numbers)),
             ("precision", write::precision(found.precision)),
         ]))
@@ -95,7 +96,7 @@ operations! {
         None => (Some(0), None),
     };
 
-    kernel "module basis" (algebra: Algebra, generators: Vec<Generator>) =
+    kernel "module basis" (algebra: KeptAlgebra, generators: Vec<Generator>) =
         algebra.module_basis(generators)?;
     gap GeneratorsModule_Local(Curve, Module) on BRANCH | BRANCHES;
     gap GeneratorsModule_Global(Curve, Module) on GLOBAL;
@@ -103,7 +104,7 @@ operations! {
     c rsv_algebra_module_basis(algebra: &Algebra, count: usize, generators[count]: &Series)
         -> (out: Vec<Polynomial>) = algebra.module_basis(generators)?;
 
-    kernel "module values" (algebra: Algebra, generators: Vec<Generator>) =
+    kernel "module values" (algebra: KeptAlgebra, generators: Vec<Generator>) =
         algebra.ideal_of_values(generators)?;
     gap ValuesOfModule(Algebra, Module) on BRANCH | GLOBAL | BRANCHES;
     gap ValuesOfModule:functions(Algebra, Functions) on EQUATION;
@@ -111,7 +112,8 @@ operations! {
     c rsv_algebra_module_values(algebra: &Algebra, count: usize, generators[count]: &Series)
         -> (out: Numbers) = algebra.module_values(generators)?;
 
-    kernel "differentials" (algebra: Algebra) = algebra.module_basis(algebra.differentials()?)?;
+    kernel "differentials" (algebra: KeptAlgebra) =
+        algebra.module_basis(algebra.differentials()?)?;
     gap GeneratorsKahlerDifferentials_Local(Curve) on LOCAL;
     gap GeneratorsKahlerDifferentials(Curve) on GLOBAL;
     /// The minimal reduced basis of the module that the derivatives generate.
@@ -121,9 +123,9 @@ operations! {
     // `curve.rs` has these invariants for every local curve.
     kernel "type" (stored: StoredAlgebra) =
         ring::LocalRing::of_algebra(stored.algebra)?.cohen_macaulay_type()?;
-    kernel "embedding dimension" (algebra: Algebra) =
+    kernel "embedding dimension" (algebra: KeptAlgebra) =
         ring::LocalRing::of_algebra(algebra)?.embedding_dimension()?;
-    kernel "milnor" (algebra: Algebra) =
+    kernel "milnor" (algebra: KeptAlgebra) =
         ring::LocalRing::in_characteristic_zero(algebra)?.milnor_number()?;
     /// Of the ring of a local algebra. The type may be less than that of its semigroup.
     c rsv_algebra_is_gorenstein(algebra: &Algebra) -> (result: bool) = algebra.is_gorenstein()?;
@@ -134,7 +136,7 @@ operations! {
     /// For a local algebra over Q: twice the number of gaps.
     c rsv_algebra_milnor_number(algebra: &Algebra) -> (result: u128) = algebra.milnor_number()?;
 
-    kernel "plane branch" (algebra: Algebra) = {
+    kernel "plane branch" (algebra: KeptAlgebra) = {
         let branch = ring::LocalRing::in_characteristic_zero(algebra)?;
         let zariski = branch.zariski_invariant()?;
         (branch.tjurina_number()?, zariski)

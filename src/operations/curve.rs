@@ -9,6 +9,7 @@ operations! {
     section "Local rings";
 
     kernel "equation" (rest: Rest) = ask_equation(rest)?;
+    kernel "polynomial" (rest: Rest) = crate::hosts::gap::equation::ask_polynomial(rest)?;
     /// The germ at the origin, or at a point whose coordinates are written like coefficients. Its
     /// branches are sorted by decreasing generators, in an order that only the topological type
     /// decides.

@@ -3,7 +3,6 @@
 use arithmetic::Integer;
 use germ::infinity::delta;
 use semigroup::presentation;
-use std::collections::BTreeSet;
 
 operations! {
     section "Functions of integers";
@@ -33,12 +32,5 @@ operations! {
     c rsv_plane_delta_sequences_with_conductor(conductor: usize) -> (out: Table) =
         plane_curves::delta_sequences_with_conductor(conductor)?;
 
-    // The numbers of those that occur in some of GAP's monomials.
-    kernel "indeterminates" (monomials: Obj) = {
-        let mut numbers = BTreeSet::new();
-        read::each(monomials, |monomial| {
-            read::sizes(monomial).map(|powers| numbers.extend(powers.into_iter().step_by(2)))
-        })?;
-        Vec::from_iter(numbers)
-    };
+    kernel "indeterminates" (monomials: Obj) = read::indeterminates(monomials)?;
 }

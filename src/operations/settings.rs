@@ -6,6 +6,12 @@ operations! {
     setting RunRustSemivalWorker;
     setting RustSemivalArguments;
 
+    kernel "fetch pages" () = {
+        crate::hosts::gap::pages::fetch();
+        true
+    };
+    kernel "kept curves" () = crate::hosts::gap::kept::statistics();
+
     // The table itself, for the workers, the tests and the sweep.
     kernel "operations" () = public_functions();
     kernel "operation names" () = kernel_names();

@@ -6,26 +6,26 @@ use subalgebra::questions::subduction::subduce;
 operations! {
     section "Single steps";
 
-    kernel "semigroup" (algebra: Algebra) = algebra.semigroup()?;
+    kernel "semigroup" (algebra: KeptAlgebra) = algebra.semigroup()?;
     gap SemigroupOfValuesOfCurve_Local(Curve) on BRANCH;
     gap SemigroupOfValuesOfCurve_Global(Curve) on GLOBAL;
     /// The semigroup of values of the algebra that the polynomials generate.
     c rsv_semigroup_new(valuation: Valuation, count: usize, generators[count]: &Polynomial)
         -> (out: Semigroup) = semigroup_of_values(valuation, &cloned(generators))?;
 
-    kernel "basis" (algebra: Algebra) = algebra.primitive()?.minimal_reduced_basis()?;
+    kernel "basis" (algebra: KeptAlgebra) = algebra.primitive()?.minimal_reduced_basis()?;
     gap SemigroupOfValuesOfCurve_Local:basis(Curve, Word("basis")) on BRANCH;
     gap SemigroupOfValuesOfCurve_Global:basis(Curve, Word("basis")) on GLOBAL;
     /// The minimal reduced basis of that algebra: monic, and by increasing value.
     c rsv_basis_new(valuation: Valuation, count: usize, generators[count]: &Polynomial)
         -> (out: Vec<Polynomial>) = minimal_reduced_basis(valuation, &cloned(generators))?;
 
-    kernel "element" (algebra: Algebra, n: SignedValue) =
+    kernel "element" (algebra: KeptAlgebra, n: SignedValue) =
         n.element(|n| algebra.primitive()?.element(n))?;
     gap SemigroupOfValuesOfCurve_Local:element(Curve, LargeValue) on BRANCH;
     gap SemigroupOfValuesOfCurve_Global:element(Curve, LargeValue) on GLOBAL;
 
-    kernel "is basis" (algebra: Algebra) = algebra.is_basis()?;
+    kernel "is basis" (algebra: KeptAlgebra) = algebra.is_basis()?;
     gap IsBasisOfCurve_Local(Curve) on BRANCH;
     gap IsBasisOfCurve_Global(Curve) on GLOBAL;
 

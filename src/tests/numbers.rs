@@ -69,6 +69,7 @@ fn primality_is_decided() {
     assert!((0..5000).all(|n| is_prime(n) == by_trial(n)));
     // A strong pseudoprime to the first eleven prime bases.
     assert!(!is_prime(149_491 * 747_451 * 34_233_211));
+    assert!(!is_prime(829 * 1657) && !is_prime(151 * 751 * 28351));
     assert!(PRIMES.into_iter().all(is_prime));
 }
 

@@ -65,14 +65,21 @@ pub fn power<T: Clone>(base: &T, exponent: u64, mul: impl Fn(&T, &T) -> T) -> T 
     })
 }
 
-/// Miller-Rabin on the first twelve primes, which decides every number below 2^64.
+/// Miller-Rabin on as many of the first twelve primes as decide the number.
 pub fn is_prime(n: u64) -> bool {
     const BASES: [u64; 12] = [2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37];
     if n < 2 || BASES.iter().any(|&base| n.is_multiple_of(base)) {
         return BASES.contains(&n);
     }
+    // The bounds are the least strong pseudoprimes to the first 2, 4 and 9 primes.
+    let needed = match n {
+        ..1_373_653 => 2,
+        1_373_653..3_215_031_751 => 4,
+        3_215_031_751..3_825_123_056_546_413_051 => 9,
+        _ => BASES.len(),
+    };
     let twos = (n - 1).trailing_zeros();
-    BASES.iter().all(|base| {
+    BASES[..needed].iter().all(|base| {
         let first = power(base, (n - 1) >> twos, |a, b| mul_mod(*a, *b, n));
         let squares = std::iter::successors(Some(first), |&x| Some(mul_mod(x, x, n)));
         first == 1 || squares.take(twos as usize).any(|x| x == n - 1)

@@ -179,6 +179,7 @@ function(parts)
       Given(["branches", "generators"])[1]);
   fi;
   _RustSemival.CopyComponents(parts, A, ["divisor", "listed"]);
+  _RustSemival.GiveSerial(A);
   A!.count := 1;
   if IsBound(parts.outline) then
     _RustSemival.CopyComponents(parts.outline, A!.outline,

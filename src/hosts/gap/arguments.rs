@@ -4,14 +4,17 @@ use super::object::{List, Obj};
 use super::read::{
     malformed, {self},
 };
+use super::results::{Results, Role, shared};
 use arithmetic::parameter_field::ParameterField;
 use arithmetic::{Field, Integer, Poly, Scalar, integer};
 use family::Question;
 use germ::plane::Bivariate;
 use germ::plane::bivariate::Term;
 use runtime::error::Result;
+use runtime::sorting::Arrange;
 use runtime::{reserve, spend};
-use std::collections::BTreeSet;
+use std::iter::once;
+use std::sync::Arc;
 use subalgebra::questions::subduction::Precision;
 use subalgebra::{Algebra, Generator, Valuation};
 
@@ -22,11 +25,37 @@ pub struct Arguments<'a> {
     position: usize,
     /// The series that came with a curve's branches, for its question to take.
     pub more_series: Vec<Generator>,
+    /// Those of the curve that the call is about, if they are kept.
+    pub results: Option<&'a Results>,
 }
 
 impl<'a> Arguments<'a> {
     pub fn new(k: &'a Field, list: List) -> Self {
-        Self { k, list, position: 0, more_series: Vec::new() }
+        Self { k, list, position: 0, more_series: Vec::new(), results: None }
+    }
+
+    pub fn with(self, results: Option<&'a Results>) -> Self {
+        Self { results, ..self }
+    }
+
+    /// The algebra of the first `count` series of a list, which `make` builds unless it is kept.
+    pub fn algebra(
+        &self,
+        role: Role,
+        (kind, series, count): (Valuation, List, usize),
+        make: fn(&Field, Valuation, Vec<Generator>) -> Result<Algebra>,
+    ) -> Result<KeptAlgebra> {
+        let is_local = Some(Obj::boolean(kind == Valuation::Local));
+        let mut arguments = once(is_local).chain((0..count).map(|index| series.get(index)));
+        shared(self.results, role, &mut arguments, &|| {
+            make(self.k, kind, read::generators(self.k, series, 0..count)?)
+        })
+    }
+
+    /// A valuation, a list of series and its length.
+    fn generators(&mut self) -> Result<(Valuation, List, usize)> {
+        let (kind, series) = (self.read()?, read::list(self.object()?)?);
+        Ok((kind, series, series.len()))
     }
 
     pub fn read<T: Argument<'a>>(&mut self) -> Result<T> {
@@ -83,9 +112,13 @@ arguments! {
         _ => Valuation::Global,
     });
     // A valuation and the generators.
-    Algebra = |given| Algebra::new(given.k, given.read()?, given.read()?);
+    KeptAlgebra = |given| {
+        let generators = given.generators()?;
+        given.algebra(Role::Algebra, generators, Algebra::new)
+    };
     StoredAlgebra = |given| {
-        Ok(Self { algebra: Algebra::from_basis(given.k, given.read()?, given.read()?)? })
+        let basis = given.generators()?;
+        Ok(Self { algebra: given.algebra(Role::StoredAlgebra, basis, Algebra::from_basis)? })
     };
 
     // A number, `true` for the default, or `false` for as much of it as the input has.
@@ -152,9 +185,12 @@ impl MoreSeries {
     }
 }
 
+/// An algebra that has its results from earlier calls on the same curve object.
+pub type KeptAlgebra = Arc<Algebra>;
+
 /// The algebra of a working basis that an earlier call gave, which needs no search.
 pub struct StoredAlgebra {
-    pub algebra: Algebra,
+    pub algebra: KeptAlgebra,
 }
 
 /// The numbers of the indeterminates for an answer.
@@ -202,8 +238,17 @@ impl PlaneTerms {
 
     /// The methods for germs rely on distinct monomials.
     pub fn distinct(self) -> Result<Vec<Term>> {
-        let monomials: BTreeSet<_> = self.terms.iter().map(|term| (term.0, term.1)).collect();
-        let are_distinct = monomials.len() == self.terms.len();
-        if are_distinct { Ok(self.terms) } else { Err(malformed("a polynomial")) }
+        // GAP's order is by the degree, and then by the exponent of the lower indeterminate.
+        let ascend = |key: fn(&Term) -> (usize, usize)| {
+            self.terms.is_sorted_by(|first, second| key(first) < key(second))
+        };
+        if !ascend(|term| (term.0 + term.1, term.0)) && !ascend(|term| (term.0 + term.1, term.1)) {
+            let mut monomials: Vec<_> = self.terms.iter().map(|term| (term.0, term.1)).collect();
+            monomials.arrange_by(Ord::cmp);
+            if !monomials.is_sorted_by(|first, second| first < second) {
+                return Err(malformed("a polynomial"));
+            }
+        }
+        Ok(self.terms)
     }
 }

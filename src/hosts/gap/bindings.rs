@@ -66,6 +66,7 @@ unsafe extern "C" {
     pub fn rsv_is_plain_list(obj: Obj) -> std::ffi::c_int;
     pub fn rsv_is_function(obj: Obj) -> std::ffi::c_int;
     pub fn rsv_is_fraction(obj: Obj) -> std::ffi::c_int;
+    pub fn rsv_residue(obj: Obj) -> Obj;
     pub fn rsv_numerator(fraction: Obj) -> Obj;
     pub fn rsv_denominator(fraction: Obj) -> Obj;
     pub fn rsv_fraction(numerator: Obj, denominator: Obj) -> Obj;

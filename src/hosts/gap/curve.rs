@@ -3,6 +3,7 @@
 use super::arguments::{Arguments, PlaneTerms};
 use super::object::Obj;
 use super::replies::Reply;
+use super::results::{Role, shared};
 use super::{read, table, write};
 use arithmetic::sparse_poly::powers;
 use arithmetic::{Field, SparsePoly};
@@ -10,27 +11,49 @@ use germ::ring::LocalRing;
 use runtime::error::{Error, Result};
 use runtime::reserve;
 use semigroup::ValueSet;
-use subalgebra::{Generator, Valuation};
+use std::iter::once;
+use subalgebra::{Algebra, Generator, Valuation};
 
 /// The arguments are `true`, the coordinates of one branch after another followed by more series,
 /// the numbers of branches and of coordinates, and the question.
 pub fn ask_branches(mut given: Arguments) -> Result<Obj> {
-    let (_, mut series): (Valuation, Vec<Generator>) = (given.read()?, given.read()?);
+    let (k, _, series) = (given.k, given.object()?, read::list(given.object()?)?);
     let (count, dimension): (usize, usize) = (given.read()?, given.read()?);
-    if dimension == 0 || count.saturating_mul(dimension) > series.len() {
+    let end = count.saturating_mul(dimension);
+    if dimension == 0 || end > series.len() {
         return Err(read::malformed("the list of branches"));
     }
-    given.more_series = series.split_off(count * dimension);
-    let branches = series.chunks(dimension).map(<[_]>::to_vec).collect();
-    table::ask(&LocalRing::of_branches(given.k, branches)?, &mut given)
+    given.more_series = read::generators(k, series, end..series.len())?;
+    let coordinates = (0..end).map(|index| series.get(index));
+    let mut arguments = once(Some(write::size(dimension))).chain(coordinates);
+    let curve = shared(given.results, Role::Branches, &mut arguments, &|| {
+        if count == 1 && given.results.is_some() {
+            // The operations on an algebra have found its values, or will need them.
+            let generators = (Valuation::Local, series, end);
+            return LocalRing::of_algebra(given.algebra(
+                Role::Algebra,
+                generators,
+                Algebra::new,
+            )?);
+        }
+        let coordinates = read::generators(k, series, 0..end)?;
+        LocalRing::of_branches(k, coordinates.chunks(dimension).map(<[_]>::to_vec).collect())
+    })?;
+    table::ask(&curve, &mut given)
 }
 
 /// The arguments are the plane terms, the number of x, the point, and the question.
 pub fn ask_equation(mut given: Arguments) -> Result<Obj> {
-    let (f, _): (PlaneTerms, Obj) = (given.read()?, given.read()?);
-    let point = read::elements(given.k, given.object()?)?;
-    let point = point.try_into().map_err(|_| read::malformed("the point"))?;
-    table::ask(&LocalRing::of_equation(given.k, f.distinct()?, point), &mut given)
+    let (k, monomials, coefficients) = (given.k, given.object()?, given.object()?);
+    let (y, _, point): (usize, Obj, Obj) = (given.read()?, given.read()?, given.read()?);
+    let mut arguments = [monomials, coefficients, write::size(y), point].map(Some).into_iter();
+    let curve = shared(given.results, Role::Equation, &mut arguments, &|| {
+        let f = PlaneTerms { terms: read::plane_terms(k, monomials, coefficients, y)?, y };
+        let point = read::elements(k, point)?.try_into();
+        let point = point.map_err(|_| read::malformed("the point"))?;
+        Ok(LocalRing::of_equation(k, f.distinct()?, point))
+    })?;
+    table::ask(&curve, &mut given)
 }
 
 /// Up to this many branches, their matrix costs less than a second resolution would.

@@ -3,19 +3,24 @@
 //!
 //! The operation names a line of the table in `src/operations`. The function returns
 //! `[true, answer]`, or `[kind, message, number]` for GAP code to raise the error. No answer
-//! depends on an earlier call, so forks need no care.
+//! depends on an earlier call, although its time may: see [`kept`].
 
 mod arguments;
 mod bindings;
 mod codec;
+mod content;
 mod curve;
+pub mod equation;
 pub mod fields;
 mod foreign;
+pub mod kept;
 pub mod numerical;
 mod object;
+pub mod pages;
 pub mod parameters;
 pub mod read;
 mod replies;
+mod results;
 pub mod table;
 pub mod together;
 pub mod write;
@@ -62,11 +67,10 @@ unsafe extern "C" fn rsv_gap_dispatch(
 
 fn dispatch(operation: Obj, field: Obj, arguments: Obj, settings: Obj) -> Obj {
     let outer = (REPORTER.get(), RESIDUES.get());
-    let outcome = read_settings(settings).and_then(|settings| {
-        runtime::run(settings, || {
+    let outcome = read_settings(settings).and_then(|(settings, serial)| {
+        kept::run(settings, serial, field, &|k, results| {
             let name = operation.as_string().ok_or_else(|| read::malformed("the operation"))?;
-            let arguments = read::list(arguments)?;
-            fields::over(field, &|k| table::perform(&name, Arguments::new(k, arguments)))
+            table::perform(&name, Arguments::new(k, read::list(arguments)?).with(results))
         })
     });
     REPORTER.set(outer.0);
@@ -103,13 +107,15 @@ fn describe(error: &Error) -> Obj {
     Obj::list([Obj::string(kind), Obj::string(&error.to_string()), write::size(number)])
 }
 
-/// `[threads, memory limit in MiB, reporter, residues]`; whatever is not of its type means the default.
-fn read_settings(settings: Obj) -> Result<Settings> {
+/// `[threads, memory limit in MiB, reporter, residues, serial number of the curve]`. Whatever is not
+/// of its type means the default.
+fn read_settings(settings: Obj) -> Result<(Settings, Option<usize>)> {
     let given = read::list(settings)?;
     let function =
         |index| given.get(index).filter(|&f| f != Obj::boolean(false) && f.is_function());
     RESIDUES.set(function(3));
-    Ok(settings_from(given.get(0), given.get(1), function(2)))
+    let serial = given.get(4).and_then(Obj::as_small).map(|n| n as usize);
+    Ok((settings_from(given.get(0), given.get(1), function(2)), serial))
 }
 
 fn settings_from(threads: Option<Obj>, mebibytes: Option<Obj>, reporter: Option<Obj>) -> Settings {
@@ -120,6 +126,7 @@ fn settings_from(threads: Option<Obj>, mebibytes: Option<Obj>, reporter: Option<
         threads: positive(threads).unwrap_or(defaults.threads),
         memory_limit: positive(mebibytes)
             .map_or(defaults.memory_limit, |mebibytes| mebibytes.saturating_mul(1 << 20)),
+        memory_in_use: kept::memory_in_use,
         interrupted: object::interrupted,
         report: reporter.map(|_| report as fn(&str)),
         ..defaults

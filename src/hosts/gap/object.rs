@@ -148,8 +148,20 @@ impl Obj {
 
     #[inline]
     pub fn as_small(self) -> Option<isize> {
-        // SAFETY: the object is a small integer.
-        self.satisfies(api!(GAP_IsSmallInt)).then(|| unsafe { api!(GAP_ValueInt)(self.raw()) })
+        self.immediate().filter(|bits| bits & 1 == 1).map(|bits| bits >> 2)
+    }
+
+    /// The bits of a small integer or of an element of a small field, which have no bag. The lowest
+    /// one marks an integer, and the next an element.
+    #[inline]
+    pub fn immediate(self) -> Option<isize> {
+        Some(self.raw().addr() as isize).filter(|bits| bits & 3 != 0)
+    }
+
+    /// The integer for an element of a small prime field.
+    pub fn residue(self) -> Option<Self> {
+        // SAFETY: it takes any object.
+        NonNull::new(unsafe { gap::rsv_residue(self.raw()) }).map(Self)
     }
 
     pub fn as_integer(self) -> Option<Integer> {

@@ -7,7 +7,9 @@ use arithmetic::vector::Vector;
 use arithmetic::{Field, Poly, Scalar};
 use germ::plane::bivariate::Term;
 use runtime::error::{Error, Result};
-use runtime::{reserve, spend};
+use runtime::sorting::sort_distinct;
+use runtime::{push, reserve, spend};
+use std::ops::Range;
 use subalgebra::Generator;
 
 pub fn malformed(what: &str) -> Error {
@@ -18,6 +20,7 @@ pub fn list(obj: Obj) -> Result<List> {
     obj.as_list().ok_or_else(|| malformed("a list"))
 }
 
+#[inline]
 pub fn entry(list: List, index: usize) -> Result<Obj> {
     list.get(index).ok_or_else(|| malformed("a list"))
 }
@@ -33,6 +36,7 @@ pub fn each<T>(obj: Obj, mut read: impl FnMut(Obj) -> Result<T>) -> Result<Vec<T
     Ok(all)
 }
 
+#[inline]
 pub fn size(obj: Obj) -> Result<usize> {
     match obj.as_small() {
         Some(n) if n >= 0 => Ok(n as usize),
@@ -76,15 +80,50 @@ pub fn generator(k: &Field, obj: Obj) -> Result<Generator> {
     })
 }
 
+/// Those at some places of a list.
+pub fn generators(k: &Field, series: List, places: Range<usize>) -> Result<Vec<Generator>> {
+    reserve::<Generator>(places.len());
+    let mut all = Vec::with_capacity(places.len());
+    for index in places {
+        spend(4);
+        all.push(generator(k, entry(series, index)?)?);
+    }
+    Ok(all)
+}
+
+/// Visits the number and the exponent of each indeterminate in one of GAP's monomials.
+#[inline]
+pub fn powers(monomial: Obj, mut visit: impl FnMut(usize, usize)) -> Result<()> {
+    let monomial = list(monomial)?;
+    for index in 0..monomial.len() / 2 {
+        spend(8);
+        visit(size(entry(monomial, 2 * index)?)?, size(entry(monomial, 2 * index + 1)?)?);
+    }
+    Ok(())
+}
+
 /// From GAP's monomials and their coefficients, where the second indeterminate has the number `y`.
 pub fn plane_terms(k: &Field, monomials: Obj, coefficients: Obj, y: usize) -> Result<Vec<Term>> {
     let exponents = each(monomials, |monomial| {
         let mut pair = [0, 0];
-        for power in sizes(monomial)?.chunks_exact(2) {
-            pair[usize::from(power[0] == y)] = power[1];
-        }
+        powers(monomial, |number, exponent| pair[usize::from(number == y)] = exponent)?;
         Ok(pair)
     })?;
     let terms = exponents.into_iter().zip(elements(k, coefficients)?);
     Ok(terms.filter(|term| !term.1.is_zero()).map(|([x, y], c)| (x, y, c)).collect())
+}
+
+/// The numbers of those that occur in some of GAP's monomials, in order.
+pub fn indeterminates(monomials: Obj) -> Result<Vec<usize>> {
+    let mut numbers = Vec::new();
+    each(monomials, |monomial| {
+        powers(monomial, |number, _| {
+            // A plane equation never has more than its first two.
+            if !numbers.iter().take(2).any(|&known| known == number) {
+                push(&mut numbers, number);
+            }
+        })
+    })?;
+    sort_distinct(&mut numbers);
+    Ok(numbers)
 }

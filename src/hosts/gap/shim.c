@@ -9,13 +9,31 @@
 
 static Obj IsPlainListFilter;
 static Obj IsFunctionFilter;
+static Obj DegreeOfElement;
+static Obj IntegerOfElement;
 
 int rsv_satisfies(Obj filter, Obj obj)
 {
     return rsv_kernel.GAP_CallFunc1Args(filter, obj) == *rsv_api.True;
 }
 
-int rsv_is_plain_list(Obj obj) { return rsv_satisfies(IsPlainListFilter, obj); }
+/* The type number decides it, but which ones do differs between versions. */
+int rsv_is_plain_list(Obj obj)
+{
+    static enum { UNKNOWN, NO, YES } verdicts[256];
+    UInt type = TNUM_OBJ(obj) & 255;
+    if (verdicts[type] == UNKNOWN)
+        verdicts[type] = rsv_satisfies(IsPlainListFilter, obj) ? YES : NO;
+    return verdicts[type] == YES;
+}
+
+Obj rsv_residue(Obj obj)
+{
+    if (!IS_FFE(obj) || rsv_kernel.GAP_CallFunc1Args(DegreeOfElement, obj) != INTOBJ_INT(1))
+        return 0;
+    return rsv_kernel.GAP_CallFunc1Args(IntegerOfElement, obj);
+}
+
 int rsv_is_function(Obj obj) { return rsv_satisfies(IsFunctionFilter, obj); }
 int rsv_is_fraction(Obj obj) { return TNUM_OBJ(obj) == T_RAT; }
 Obj rsv_numerator(Obj fraction) { return NUM_RAT(fraction); }
@@ -78,6 +96,8 @@ static Int InitKernel(StructInitInfo * module)
     rsv_register_numerical();
     rsv_kernel.InitCopyGVar("IS_PLIST_REP", &IsPlainListFilter);
     rsv_kernel.InitCopyGVar("IS_FUNCTION", &IsFunctionFilter);
+    rsv_kernel.InitCopyGVar("DEGREE_FFE_DEFAULT", &DegreeOfElement);
+    rsv_kernel.InitCopyGVar("INT_FFE_DEFAULT", &IntegerOfElement);
     return 0;
 }
 

@@ -86,6 +86,9 @@ int rsv_is_plain_list(Obj obj);
 int rsv_is_function(Obj obj);
 int rsv_is_fraction(Obj obj);
 
+/* It is null unless the object is an element of a small prime field. */
+Obj rsv_residue(Obj obj);
+
 Obj rsv_numerator(Obj fraction);
 Obj rsv_denominator(Obj fraction);
 Obj rsv_fraction(Obj numerator, Obj denominator);

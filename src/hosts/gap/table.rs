@@ -7,6 +7,7 @@ use crate::operations::calls::{Call, Kind};
 use crate::operations::in_each_topic;
 use germ::ring::LocalRing;
 use runtime::error::{Result, invalid};
+use std::sync::OnceLock;
 
 /// What the lines of this host may name, beside the imports of their topic.
 pub mod vocabulary {
@@ -19,7 +20,7 @@ pub mod vocabulary {
     pub use arithmetic::parameter_field::ParameterField;
     pub use arithmetic::{Field, Poly, Q};
     pub use subalgebra::questions::subduction::Precision;
-    pub use subalgebra::{Algebra, Generator, Valuation};
+    pub use subalgebra::{Generator, Valuation};
 }
 
 pub enum Line {
@@ -91,9 +92,25 @@ fn lines() -> impl Iterator<Item = &'static Line> {
     in_each_topic!(gap::LINES).into_iter().flatten()
 }
 
+/// The operations and questions whose names have the length of this one.
+fn lines_like(name: &str) -> &'static [&'static Line] {
+    const LENGTHS: usize = 32;
+    static BY_LENGTH: OnceLock<[Vec<&Line>; LENGTHS]> = OnceLock::new();
+    let by_length = BY_LENGTH.get_or_init(|| {
+        let mut by_length = [const { Vec::new() }; LENGTHS];
+        for line in lines() {
+            if let Line::Kernel(name, _) | Line::Question(name, _) = line {
+                by_length[name.len() % LENGTHS].push(line);
+            }
+        }
+        by_length
+    });
+    &by_length[name.len() % LENGTHS]
+}
+
 /// The reply of an operation.
 pub fn perform(name: &str, mut given: Arguments) -> Result<Obj> {
-    for line in lines() {
+    for line in lines_like(name) {
         match line {
             Line::Kernel(known, operation) if *known == name => return operation(&mut given),
             _ => {}
@@ -105,7 +122,7 @@ pub fn perform(name: &str, mut given: Arguments) -> Result<Obj> {
 /// The answer to a question, whose name and arguments are those that are left.
 pub fn ask(curve: &LocalRing, given: &mut Arguments) -> Result<Obj> {
     let name: String = given.read()?;
-    for line in lines() {
+    for line in lines_like(&name) {
         match line {
             Line::Question(known, question) if *known == name => return question(curve, given),
             _ => {}

@@ -17,7 +17,7 @@ impl LocalRing {
     pub fn good_generators(&self) -> Result<Option<Vec<[usize; 2]>>> {
         if self.semigroups().len() != 2 {
             return invalid("the curve must have two branches");
-        } else if self.known_topology().is_none() {
+        } else if self.parametrized().is_ok_and(|curve| curve.branches.dimension() > 2) {
             return Ok(None);
         }
         let (graph, conductor) = (self.graph()?, self.conductor()?);
