@@ -13,8 +13,8 @@ CallFuncList(function(directory)
   for name in ["calls", "replace", "kernel", "scalars", "polynomials",
                "fields/prime", "fields/forms", "fields/parameters",
                "fields/foreign", "fields/choice", "parameters", "coordinates",
-               "input", "run", "output", "equations", "curve", "arguments",
-               "usage", "classes", "functions", "elements",
+               "input", "direct", "run", "output", "equations", "curve",
+               "arguments", "usage", "classes", "functions", "elements",
                "intersections", "families"] do
     ReadAsFunction(File(Concatenation("internal/", name)))();
   od;
@@ -39,3 +39,6 @@ if not CompareVersionNumbers(GAPInfo.Version, "4.13")
 fi;
 
 UseRustSemival(true);
+
+ReadAsFunction(Filename(DirectoriesPackageLibrary("rustsemival", "gap"),
+                        "internal/warm.g"))();

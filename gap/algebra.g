@@ -71,8 +71,13 @@ end));
 #! @Arguments obj
 DeclareCategory("IsCurveAlgebra", IsObject);
 
+# With one filter for algebras and the values of several branches,
+# internal/signposts.g has half as many methods to install.
+_RustSemival.IsMistakenForSemigroup := NewFilter("IsMistakenForSemigroup");
+
 _RustSemival.curveType := NewType(NewFamily("CurveAlgebraFamily"),
-                                  IsCurveAlgebra and IsAttributeStoringRep);
+  IsCurveAlgebra and IsAttributeStoringRep
+  and _RustSemival.IsMistakenForSemigroup);
 
 #! @Description
 #! The semigroup of the values of <A>A</A>. For several branches see Section

@@ -33,7 +33,8 @@ DeclareCategory("IsSemigroupOfBranches", IsObject);
 #! @EndExampleSession
 
 _RustSemival.valuesType := NewType(NewFamily("SemigroupOfBranchesFamily"),
-  IsSemigroupOfBranches and IsAttributeStoringRep);
+  IsSemigroupOfBranches and IsAttributeStoringRep
+  and _RustSemival.IsMistakenForSemigroup);
 
 # Once GAP has seen that an immutable list is sorted, it searches it by halves.
 _RustSemival.KnownSorted := function(list)
@@ -76,7 +77,7 @@ function(v, S)
     return false;
   fi;
   v := ListN(v, Conductor(S), Minimum);
-  # Each question to the kernel starts from the curve, so a short list pays.
+  # A question to the kernel costs more than a search, so a short list pays.
   if HasSmallElements(S) or Product(Conductor(S) + 1) <= 10 ^ 5 then
     return v in SmallElements(S);
   fi;

@@ -69,7 +69,7 @@ gap> Calls := function(name, call)
 >      return seen;
 >    end;;
 gap> List([y^2-x^5, [[x, 0], [0, x]], [x^2, x^3]], curve -> Calls("Attempt", {} -> TjurinaNumber(curve)));
-[ [ "indeterminates", "equation" ], [ "branches" ], [ "branches" ] ]
+[ [ "polynomial" ], [ "branches" ], [ "branches" ] ]
 gap> Resolutions := call -> Number(Calls("Attempt", call), name -> name = "equation");;
 gap> List([{} -> SemigroupOfValues(x*(y^2-x^3)), {} -> MinimalReducedBasis(y^2-x^5), {} -> ZariskiInvariant(y^2-x^5)], Resolutions);
 [ 1, 1, 1 ]

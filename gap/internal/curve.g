@@ -63,6 +63,13 @@ end;
 # Reads arguments of which the first holds the generators of an algebra.
 _RustSemival.ReadGenerators := function(setting, arguments)
   local input, item;
+  if Length(arguments) = 1 and not IsBound(setting.family)
+      and not IsBound(setting.serial) then
+    input := _RustSemival.RationalInput(setting.isLocal, arguments[1][2]);
+    if IsRecord(input) then
+      return input;
+    fi;
+  fi;
   input := _RustSemival.Parse(setting, arguments);
   if not IsRecord(input) then
     _RustSemival.RefuseEquations(arguments[1][2], setting.isLocal);

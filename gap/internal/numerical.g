@@ -105,7 +105,7 @@ MeansTheSame := name -> PositionSublist(name, "RatliffRush") = fail
   or IsPackageMarkedForLoading("numericalsgps", "1.4.0");
 
 for line in _RustSemival.Call("replacements", 0, []) do
-  if IsBoundGlobal(line.name) and IsFunction(ValueGlobal(line.name))
+  if ISBOUND_GLOBAL(line.name) and IsFunction(ValueGlobal(line.name))
       and MeansTheSame(line.name) then
     if line.isMethod then
       InstallMethod(line, ValueGlobal(line.name));

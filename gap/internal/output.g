@@ -13,20 +13,28 @@ _RustSemival.Polynomial := function(input, raw)
       n -> [number, n]{[1 .. 2 * SignInt(n)]}), raw[1]);
   fi;
   coefficients := MakeImmutable(input.field.decode(raw[1]));
-  if Length(coefficients) <= 2 or not IsFFE(coefficients[1])
-      or Characteristic(family) <= 256 then
+  if Length(coefficients) = 0 or not IsFFE(coefficients[1])
+      or Length(coefficients) + raw[2] = 1 or Characteristic(family) <= 256 then
     return LaurentPolynomialByExtRepNC(family, coefficients, raw[2], number);
   fi;
   # The constructor finds the field of each term, which can take longer than
-  # the kernel did, for a compression that fields of this size do not have.
-  f := LaurentPolynomialByExtRepNC(family, coefficients{[1, 1]}, raw[2],
-                                   number);
+  # the kernel did, for a compression that fields of this size do not have. It
+  # takes the type from the order and the length alone.
+  f := LaurentPolynomialByExtRepNC(family, [1, 1], raw[2], number);
   f!.CoefficientsOfLaurentPolynomial := MakeImmutable([coefficients, raw[2]]);
   return f;
 end;
 
-_RustSemival.Polynomials := {input, raws} ->
-  List(raws, raw -> _RustSemival.Polynomial(input, raw));
+_RustSemival.Polynomials := function(input, raws)
+  local family, number;
+  if not IsIdenticalObj(input.field, _RustSemival.rationals) then
+    return List(raws, raw -> _RustSemival.Polynomial(input, raw));
+  fi;
+  family := _RustSemival.FamilyOf(input);
+  number := _RustSemival.NumberOf(input);
+  return List(raws, raw -> LaurentPolynomialByExtRepNC(family,
+                             MakeImmutable(raw[1]), raw[2], number));
+end;
 
 # The kernel gives the monomials in GAP's order.
 _RustSemival.Multivariate := function(input, raw)

@@ -1,7 +1,7 @@
 # Errors that name the call to make, where a function for semigroups is given a
 # curve or the values of several branches. GAP would only find no method.
 
-local Advice, Signpost, semigroupFlags, operation, signature, place, own,
+local Advice, Signpost, semigroupFlags, first, operation, signature, place,
       filters;
 
 Advice := function(name, call, object)
@@ -49,18 +49,19 @@ end;
 # numericalsgps declares its operations from Generators on. The low rank leaves
 # every other method ahead.
 semigroupFlags := FLAGS_FILTER(IsNumericalSemigroup);
-for operation in OPERATIONS{[PositionProperty(OPERATIONS,
-    other -> IsIdenticalObj(other, Generators)) .. Length(OPERATIONS)]} do
+first := Length(OPERATIONS);
+while not IsIdenticalObj(OPERATIONS[first], Generators) do
+  first := first - 1;
+od;
+for operation in OPERATIONS{[first .. Length(OPERATIONS)]} do
   for signature in GET_OPER_FLAGS(operation) do
     place := PositionProperty(signature,
                               flags -> IsIdenticalObj(flags, semigroupFlags));
     if place <> fail and (IsProperty(operation) or not IsFilter(operation)) then
-      for own in [IsCurveAlgebra, IsSemigroupOfBranches] do
-        filters := List(signature, _ -> IsObject);
-        filters[place] := own;
-        _RustSemival.InstallMethod(operation, filters, -SUM_FLAGS,
-                                   Signpost(NameFunction(operation), place));
-      od;
+      filters := List(signature, _ -> IsObject);
+      filters[place] := _RustSemival.IsMistakenForSemigroup;
+      _RustSemival.InstallMethod(operation, filters, -SUM_FLAGS,
+                                 Signpost(NameFunction(operation), place));
     fi;
   od;
 od;

@@ -142,35 +142,6 @@ _RustSemival.InstallInvariant := function(attribute, isLocal, method)
   fi;
 end;
 
-# Gives the attribute of a question a shorter way for an equation over Q or a
-# small prime field, which the kernel reads as GAP holds it. The question must
-# not depend on which indeterminate is x.
-_RustSemival.InstallOnPolynomial := function(attribute, question)
-  InstallOtherMethod(attribute, "of rustsemival", [IsRationalFunction],
-  function(F)
-    local external, reply;
-    if not IsPolynomial(F) then
-      TryNextMethod();
-    fi;
-    external := ExtRepPolynomialRatFun(F);
-    if Length(external) > 0 and IsRat(external[2]) then
-      reply := _RustSemival.Attempt("polynomial", 0, [external, question]);
-    elif Length(external) > 0 and IsFFE(external[2]) and IsInternalRep(external[2]) then
-      reply := _RustSemival.Attempt("polynomial", CHAR_FFE_DEFAULT(external[2]),
-                                    [external, question]);
-    else
-      TryNextMethod();
-    fi;
-    if reply[1] <> true then
-      _RustSemival.caller := NameFunction(attribute);
-      return _RustSemival.Answer(reply);
-    elif IsBool(reply[2]) then
-      TryNextMethod();
-    fi;
-    return _RustSemival.OrInfinity(reply[2][1]);
-  end);
-end;
-
 # Installs an attribute or a global function that the kernel answers for any
 # local curve. A third argument {input, answer} -> ... builds the result.
 _RustSemival.InstallQuestion := function(f, question, builders...)

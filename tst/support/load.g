@@ -8,6 +8,7 @@ ReadPackage("rustsemival", "tst/support/stress.g");
 ReadPackage("rustsemival", "tst/support/fields.g");
 ReadPackage("rustsemival", "tst/support/travel.g");
 ReadPackage("rustsemival", "tst/support/twin.g");
+ReadPackage("rustsemival", "tst/support/kept.g");
 
 # tst/meaning.tst sees the warnings. Elsewhere they would depend on the order of
 # the tests.
