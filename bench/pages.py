@@ -3,6 +3,7 @@
 import jobs
 from cliff_jobs import cliff_jobs
 from field_jobs import field_jobs
+from question_jobs import question_jobs
 from script_jobs import script_jobs
 
 
@@ -14,6 +15,7 @@ def jobs_by_page() -> dict[str, list[jobs.Job]]:
             *jobs.table_jobs(rows),
             *jobs.plane_jobs(rows),
             *jobs.algebra_jobs(rows),
+            *question_jobs(rows),
             *jobs.growth_jobs(),
             *jobs.thread_jobs(rows),
         ],

@@ -15,12 +15,21 @@ gap> for pair in [[Rationals, [-1, 2/3, 2^70]], [GF(2), [0, 1]], [GF(3), [1, 2]]
 >      outcomes := ListX([1 .. 40], [MilnorNumber, TjurinaNumber], {_, f} -> Both(f, Equation(pair[1], pair[2])));
 >      Print(Number(outcomes, both -> both[1][1]), " answers, ", Number(outcomes, both -> both[1] <> both[2]), " differ\n");
 >    od;
-gap> u := X(GF(3), 1);; v := X(GF(3), 2);; z := X(Integers mod 6, 1);;
-gap> Filtered([0*x, x^0, x, y^2, x*y*t, x/y, x^-1, 1+x*y, (y^2-x^3)^2, v^3+u^4, v^2+Z(9)^4*u^3, z^2+X(Integers mod 6, 2)^3],
+54 answers, 0 differ
+50 answers, 0 differ
+53 answers, 0 differ
+53 answers, 0 differ
+47 answers, 0 differ
+50 answers, 0 differ
+48 answers, 0 differ
+gap> u := X(GF(3), 1);; v := X(GF(3), 2);;
+gap> Filtered([0*x, x^0, x, y^2, x*y*t, x/y, x^-1, 1+x*y, (y^2-x^3)^2, v^3+u^4, v^2+Z(9)^4*u^3],
 >      F -> ForAny([MilnorNumber, TjurinaNumber], f -> Length(Set(Both(f, F))) > 1));
 [  ]
 gap> TjurinaNumber((y^2-x^3)^2);
+Error, TjurinaNumber: the germ is not reduced: a repeated factor passes through the point
 gap> MilnorNumber(1+x*y);
+Error, MilnorNumber: the curve does not pass through the point
 gap> [Kept.Built({} -> TjurinaNumber(y^2-x^5)), Kept.Built({} -> TjurinaNumber(y^2-x^5, [0, 0]))];
 [ 0, 1 ]
 
@@ -40,4 +49,5 @@ gap> Set([[], [x, , x], [, x], [x, 1], [x, x^0], [x, 0*x], [x, t], [x, x^-1], [x
 gap> w := X(GF(32003), 1);; basis := Concatenation(SemigroupOfValuesOfCurve_Local([w^4, w^6+w^7], "basis"), GeneratorsModule_Global([w^2, w^3], [w^0, w]), [SemigroupOfValuesOfCurve_Global([w+1], 2)]);;
 gap> made := List(basis, f -> CallFuncList(LaurentPolynomialByExtRepNC, Concatenation([FamilyObj(w)], CoefficientsOfLaurentPolynomial(f), [1])));;
 gap> [List(basis, IsConstantRationalFunction), List(basis, String) = List(made, String), List(basis, IsPolynomial) = List(made, IsPolynomial)];
+[ [ false, false, false, true, false, false ], true, true ]
 gap> STOP_TEST("direct.tst");

@@ -50,7 +50,7 @@ Kept.Questions := function(t, count)
     A -> SmallElements(ValuesOfModule(A, [Element(t), Element(t ^ 2)])),
     A -> GeneratorsModule_Local(A, [Element(t ^ 2), Element(t ^ 3)]),
     A -> GeneratorsModule_Global(A, [t ^ 2, t ^ 3]),
-    A -> LocalIntersectionNumber(A, A)];
+    A -> LocalIntersectionNumber(A, [t, t ^ 2])];
   Perform([4, 9, 13], function(n)
     Add(questions, A -> Element(t ^ n + t ^ (n + 2)) in A);
     Add(questions, A -> ElementWithValue(A, Value(n)));

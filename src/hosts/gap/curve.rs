@@ -56,7 +56,8 @@ pub fn ask_equation(mut given: Arguments) -> Result<Obj> {
     table::ask(&curve, &mut given)
 }
 
-/// Up to this many branches, their matrix costs less than a second resolution would.
+/// Up to this many branches, their matrix costs less than a second resolution, which an object
+/// needs once its results are no longer kept.
 pub const FEW_BRANCHES: usize = 64;
 
 /// `rec(semigroups, intersections, singularity)`: what costs little more, and `fail` for the rest.
