@@ -1,6 +1,6 @@
 # Does at loading what the first call would otherwise pay for: faults on the
-# module's pages and on its heap, its first primes, and GAP's choice of methods.
-# No answer is kept, and no indeterminate gets a name.
+# module's pages and on its heap, and GAP's choice of methods. No answer is
+# kept, and no indeterminate gets a name.
 
 local family, curve;
 
