@@ -6,7 +6,7 @@
 #   pole              the order of its pole, or 0;
 #   sufficient        how many terms settle all that depends on its value.
 
-local Terms, Substituted, Evaluate, SharedMultiplicity, FindValues;
+local Terms, Fraction, Substituted, Evaluate, SharedMultiplicity, FindValues;
 
 # The exponents of the coordinates in each term of an external form, and the
 # rest of that term.
@@ -34,6 +34,20 @@ Terms := function(family, external, numbers)
   return terms;
 end;
 
+# Of two coprime polynomials, and a power of the variable. GAP's own would seek
+# their gcd, which takes seconds where its coefficients swell.
+Fraction := function(input, sides, pole)
+  local top;
+  if IsBound(input.field.join) or IsBound(input.flat) then
+    return sides[1] / (sides[2] * _RustSemival.VariableOf(input) ^ pole);
+  fi;
+  top := CoefficientsOfLaurentPolynomial(sides[1]);
+  return UnivariateRationalFunctionByCoefficients(
+    CoefficientsFamily(FamilyObj(sides[1])), top[1],
+    CoefficientsOfLaurentPolynomial(sides[2])[1], top[2] - pole,
+    _RustSemival.NumberOf(input));
+end;
+
 # Gives f its terms on some coordinates, at least up to the power `precision`.
 # Returns the kernel's reply.
 Substituted := function(f, setting, coordinates, precision)
@@ -50,8 +64,7 @@ Substituted := function(f, setting, coordinates, precision)
     f!.known := sides[1];
     f!.pole := raw.pole;
     if raw.pole > 0 or not IsOne(sides[2]) then
-      f!.known := sides[1] /
-                  (sides[2] * _RustSemival.VariableOf(input) ^ raw.pole);
+      f!.known := Fraction(input, sides, raw.pole);
     fi;
     f!.precision := _RustSemival.OrInfinity(raw.precision) - raw.pole;
   fi;

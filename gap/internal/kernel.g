@@ -14,7 +14,7 @@ _RustSemival.Report := function(message)
 end;
 
 # Returns the reply [true, answer], or [kind, message, number]. There may be two
-# `more` settings. Given the residues of a small prime field, the kernel decodes
+# `more` settings. Given the residues of a small finite field, the kernel decodes
 # long polynomials itself. Given a curve's serial number, it keeps its results.
 _RustSemival.Attempt := function(operation, descriptor, arguments, more...)
   local chosen, settings, reply;

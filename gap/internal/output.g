@@ -14,7 +14,8 @@ _RustSemival.Polynomial := function(input, raw)
   fi;
   coefficients := MakeImmutable(input.field.decode(raw[1]));
   if Length(coefficients) = 0 or not IsFFE(coefficients[1])
-      or Length(coefficients) + raw[2] = 1 or Characteristic(family) <= 256 then
+      or Length(coefficients) + raw[2] = 1 or (Characteristic(family) <= 256
+        and not (IsBound(input.field.size) and input.field.size > 256)) then
     return LaurentPolynomialByExtRepNC(family, coefficients, raw[2], number);
   fi;
   # The constructor finds the field of each term, which can take longer than

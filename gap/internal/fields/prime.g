@@ -62,7 +62,7 @@ _RustSemival.SmallField := function(p, degree)
   end;
   return rec(
     descriptor := ["logarithms", p, ConwayPol(p, degree){[1 .. degree]} mod p],
-    residues := Powers,
+    residues := Powers, size := p ^ degree,
     encode := list -> List(_RustSemival.Plain(list), function(c)
       if IsZero(c) then
         return 0;

@@ -1,4 +1,4 @@
-//! How a division over GF(p) goes on once it has proved long: as it is, on threads, or by divide
+//! How a division over a field of words goes on once it has proved long: as it is, on threads, or by divide
 //! and conquer.
 //!
 //! Costs are counted in terms of a direct product.
