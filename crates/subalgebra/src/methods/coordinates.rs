@@ -8,6 +8,7 @@ use super::division::{self, Keep};
 use super::local;
 use crate::data::{Curve, Generator, Valuation, parts};
 use arithmetic::{Field, Poly, Series};
+use runtime::quietly;
 use semigroup::ValueSet;
 
 /// A shorter division takes little longer than the search would.
@@ -35,7 +36,7 @@ pub fn plainer(k: &Field, curve: &Curve, values: &ValueSet) -> Option<Curve> {
     let pause = wanted[0];
     let mut cap = wanted[wanted.len() - 1] + pause + 1;
     while cap <= (conductor / 2).min(REACH * wanted[wanted.len() - 1]) {
-        let reduced = beginnings(k, curve, values, &wanted, cap)?;
+        let reduced = quietly(|| beginnings(k, curve, values, &wanted, cap))?;
         let end = reduced.iter().map(Poly::end).max()?;
         if reduced.iter().map(size).sum::<usize>() >= given {
             return None;
