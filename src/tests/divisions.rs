@@ -170,6 +170,21 @@ fn the_rationals_give_the_classical_digits() {
     }
 }
 
+/// The numbers pass through every count of words, and then beyond them. Some leads have two.
+#[test]
+fn short_rational_divisions_outgrow_their_words() {
+    let (k, random) = (Q, &mut Random(20));
+    for round in 0..400 {
+        let near_a_word = k.sub(
+            &k.pow(&k.natural(2), [5, 20, 31, 62, 63, 64, 65, 127][round % 8]),
+            &k.natural(round / 8 % 3),
+        );
+        let special = if round % 5 < 2 { k.neg(&near_a_word) } else { near_a_word };
+        let cap = random.within(4..=36);
+        random_division(random, (k, &special), 6, cap).check(k, 1);
+    }
+}
+
 /// They are long enough to cancel contents, to share gcds, and to be shared out among threads. The
 /// oracle runs at a prime that no route uses, and a plain gcd checks the lowest terms.
 #[test]

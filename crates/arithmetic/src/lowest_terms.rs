@@ -28,6 +28,9 @@ pub fn in_lowest_terms(
     const CHUNK: usize = 64;
     let pairs = || all.iter().flat_map(|digits| &digits.fractions);
     let most_bits = pairs().map(|pair| bits(&pair.1)).max().unwrap_or(0);
+    if most_bits <= 64 && k.degree() == 1 && scales.iter().all(Integer::is_one) {
+        return all.into_iter().map(|digits| over_words(k, digits)).collect();
+    }
     let radical = Radical::of(scales.iter().chain(leads), most_bits);
     // Nanoseconds: a short gcd takes a pass over the words, and a long one a pass for each word.
     let passes =
@@ -59,6 +62,19 @@ pub fn in_lowest_terms(
         Series::new(Poly::from_terms(k, terms), digits.precision)
     };
     all.into_iter().map(series).collect()
+}
+
+/// For rational numbers whose denominators are words.
+fn over_words(k: &Field, digits: Digits) -> Series {
+    let fraction = |(top, bottom): (Integer, Arc<Integer>)| {
+        let word = integer::words(&bottom).1[0];
+        match word::gcd(word as usize, integer::residue(&top, word) as usize) as u64 {
+            1 => Scalar::coprime(top, word.into()),
+            common => Scalar::coprime(top / common, (word / common).into()),
+        }
+    };
+    let terms = digits.exponents.into_iter().zip(digits.fractions.into_iter().map(fraction));
+    Series::new(Poly::from_terms(k, terms.collect()), digits.precision)
 }
 
 /// What is known of the primes in the denominators.

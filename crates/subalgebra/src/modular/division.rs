@@ -17,7 +17,7 @@ use crate::methods::division::{
 };
 use arithmetic::lowest_terms::{Digits, in_lowest_terms};
 use arithmetic::specialization::integral::denominator;
-use arithmetic::{Field, Q, Scalar, Series};
+use arithmetic::{Field, Integer, Q, Scalar, Series};
 use runtime::{parallel, percent, quietly, report};
 use semigroup::ValueSet;
 use std::time::{Duration, Instant};
@@ -39,7 +39,7 @@ pub fn divide(
         && k.degree() == 1
         && let Some(found) = words::divide(k, basis, &dividends, cap, keep)
     {
-        return found;
+        return in_lowest_terms(k, found, &vec![Integer::ONE; dividends.len()], &leads(basis));
     } else if dividends.is_empty() || is_short_and_tall(k, basis, &dividends, cap) {
         return division::divide(k, basis.clone(), dividends, cap, keep);
     }

@@ -3,6 +3,7 @@
 //! The digits grow far longer than those, and their early ones are short. Primes would pay for the
 //! last digit at every exponent, make all rows again and again, and need Chinese remainders.
 
+mod few_words;
 mod rest;
 mod rows;
 mod sweep;
@@ -12,6 +13,7 @@ use crate::data::AperyBasis;
 use crate::methods::division::Keep;
 use arithmetic::kernels::{LANES, LIMB_BITS, MOST_PRODUCTS};
 use arithmetic::lowest_terms::Digits;
+use arithmetic::whole_series::Scratch;
 use arithmetic::{Field, Series};
 use rest::Rest;
 use rows::Rows;
@@ -53,6 +55,6 @@ pub fn divide(
 ) -> Option<Vec<Digits>> {
     let mut rests: Vec<_> = dividends.iter().map(|f| Rest::new(f, keep)).collect();
     let first = dividends.iter().map(Series::order).min()?.min(cap);
-    sweep::finish(Rows::new(k, basis, first..cap), &mut rests)?;
+    sweep::finish(Rows::new(k, basis, first..cap, Scratch::default()), &mut rests)?;
     Some(rests.into_iter().map(|rest| rest.digits).collect())
 }

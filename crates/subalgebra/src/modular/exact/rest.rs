@@ -15,7 +15,7 @@ use arithmetic::integer::{
 use arithmetic::kernels::{InstructionSet, LANES, LIMB_BITS};
 use arithmetic::lowest_terms::Digits;
 use arithmetic::whole_series::{
-    Multiple, Scratch, Tile, {self},
+    Multiple, Planes, Scratch, Tile, {self},
 };
 use runtime::parallel;
 use std::sync::Arc;
@@ -37,7 +37,7 @@ const FOR_EACH_ROW: Duration = Duration::from_nanos(500);
 /// The rows for some exponents, which fill whole tiles.
 pub struct Block {
     pub start: usize,
-    pub rows: Vec<Option<Row>>,
+    pub rows: Vec<Option<Row<Planes>>>,
     pub count: usize,
 }
 
@@ -127,7 +127,7 @@ impl Rest {
         &mut self,
         scratch: &mut Scratch,
         tile: &mut [Tile],
-        rows: &'a [Option<Row>],
+        rows: &'a [Option<Row<Planes>>],
         pending: &mut Vec<Multiple<'a>>,
     ) -> Integer {
         // Each widening, with the number of earlier multiples, which must be widened too.

@@ -2,9 +2,6 @@
 
 use crate::data::AperyBasis;
 use crate::methods::division::members::Members;
-use arithmetic::whole_series::{
-    Factor, Planes, Scratch, {self},
-};
 use arithmetic::{EXACT, Field, Integer, Poly};
 use semigroup::Monomial;
 use std::collections::BTreeMap;
@@ -17,11 +14,29 @@ pub fn integers(f: &Poly, end: usize) -> Vec<Integer> {
     known.map(|c| c.numerator().into_owned()).collect()
 }
 
+/// A form for series of integers. A method gives `None` if the integers are too large for it.
+pub trait Multiplier: Clone {
+    type Series: Clone;
+    /// A series that is prepared for multiplying others.
+    type Factor: Clone;
+
+    fn series(numbers: &[Integer]) -> Option<Self::Series>;
+    fn factor(numbers: &[Integer]) -> Option<Self::Factor>;
+    /// The first `length` terms.
+    fn product(
+        &mut self,
+        series: &Self::Series,
+        factor: &Self::Factor,
+        length: usize,
+    ) -> Option<Self::Series>;
+    fn lead(&mut self, series: &Self::Series) -> Integer;
+}
+
 #[derive(Clone)]
-pub struct Row {
+pub struct Row<S> {
     pub order: usize,
     pub lead: Integer,
-    pub series: Arc<Planes>,
+    pub series: Arc<S>,
     /// That of the row as it is given out.
     pub precision: usize,
     /// How many terms it has if none is cut off, and how many the factors determine.
@@ -30,41 +45,37 @@ pub struct Row {
 }
 
 #[derive(Clone)]
-pub struct Rows<'a> {
+pub struct Rows<'a, M: Multiplier> {
     k: &'a Field,
     basis: &'a AperyBasis,
     pub exponents: Range<usize>,
     members: Members<'a>,
-    scratch: Scratch,
-    factors: BTreeMap<usize, Option<Arc<Factor>>>,
+    multiplier: M,
+    factors: BTreeMap<usize, Option<M::Factor>>,
     /// Those without the step.
-    products: BTreeMap<Monomial, Row>,
+    products: BTreeMap<Monomial, Row<M::Series>>,
     /// By class.
-    latest: BTreeMap<usize, Row>,
+    latest: BTreeMap<usize, Row<M::Series>>,
 }
 
-impl<'a> Rows<'a> {
-    pub fn new(k: &'a Field, basis: &'a AperyBasis, exponents: Range<usize>) -> Self {
+impl<'a, M: Multiplier> Rows<'a, M> {
+    pub fn new(
+        k: &'a Field,
+        basis: &'a AperyBasis,
+        exponents: Range<usize>,
+        multiplier: M,
+    ) -> Self {
         let (factors, products, latest) = Default::default();
         let members = Members::new(&basis.values, exponents.len().min(1 << 12));
-        Self {
-            k,
-            basis,
-            exponents,
-            members,
-            scratch: Scratch::default(),
-            factors,
-            products,
-            latest,
-        }
+        Self { k, basis, exponents, members, multiplier, factors, products, latest }
     }
 
     pub fn has(&self, n: usize) -> bool {
         self.exponents.contains(&n) && self.members.contains(n)
     }
 
-    /// For increasing values. `None` if a factor is too large for the kernels.
-    pub fn get(&mut self, n: usize) -> Option<Row> {
+    /// For increasing values. `None` if a factor is too large for the multiplier.
+    pub fn get(&mut self, n: usize) -> Option<Row<M::Series>> {
         let modulus = self.basis.values.modulus();
         let earlier = match self.latest.get(&(n % modulus)) {
             Some(row) => row.clone(),
@@ -88,7 +99,7 @@ impl<'a> Rows<'a> {
     }
 
     /// It takes off the first factors, which are the shortest, until it knows the rest.
-    fn product(&mut self, mut monomial: Monomial) -> Option<Row> {
+    fn product(&mut self, mut monomial: Monomial) -> Option<Row<M::Series>> {
         let mut missing = Vec::new();
         while !monomial.is_empty() && !self.products.contains_key(&monomial) {
             let (index, exponent) = monomial[0];
@@ -97,10 +108,17 @@ impl<'a> Rows<'a> {
             monomial[0].1 -= count;
             monomial.retain(|power| power.1 > 0);
         }
-        let mut row = self.products.get(&monomial).cloned().unwrap_or_else(|| {
-            let series = Arc::new(whole_series::planes(&[Integer::ONE]));
-            Row { order: 0, lead: Integer::ONE, series, precision: EXACT, span: 1, known: EXACT }
-        });
+        let mut row = self.products.get(&monomial).cloned().or_else(|| {
+            let series = Arc::new(M::series(&[Integer::ONE])?);
+            Some(Row {
+                order: 0,
+                lead: Integer::ONE,
+                series,
+                precision: EXACT,
+                span: 1,
+                known: EXACT,
+            })
+        })?;
         for (monomial, count) in missing.into_iter().rev() {
             row = self.times(row, monomial[0].0, count)?;
             self.products.insert(monomial, row.clone());
@@ -108,7 +126,12 @@ impl<'a> Rows<'a> {
         Some(row)
     }
 
-    fn times(&mut self, mut row: Row, index: usize, exponent: usize) -> Option<Row> {
+    fn times(
+        &mut self,
+        mut row: Row<M::Series>,
+        index: usize,
+        exponent: usize,
+    ) -> Option<Row<M::Series>> {
         let (k, f) = (self.k, &self.basis.factors[index]);
         let (order, tail) = (f.poly.order(), f.poly.coefficients().len() - 1);
         if exponent == 0 {
@@ -126,15 +149,15 @@ impl<'a> Rows<'a> {
             (row.order, row.span) = (row.order + order, row.span.saturating_add(tail));
             let length = row.span.min(row.known).min(self.reach(row.order));
             row.series = Arc::new(if is_one {
-                whole_series::planes(&integers(&f.poly, order + length))
+                M::series(&integers(&f.poly, order + length))?
             } else {
-                let prepare = || Factor::new(&integers(&f.poly, end)).map(Arc::new);
+                let prepare = || M::factor(&integers(&f.poly, end));
                 let factor = self.factors.entry(index).or_insert_with(prepare).as_ref()?;
-                self.scratch.product(&row.series, factor, length)
+                self.multiplier.product(&row.series, factor, length)?
             });
         }
         if !k.is_one(&f.poly.lowest()) {
-            row.lead = self.scratch.coefficient(&row.series, 0);
+            row.lead = self.multiplier.lead(&row.series);
         }
         Some(row)
     }

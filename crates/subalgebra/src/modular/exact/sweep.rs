@@ -2,12 +2,14 @@
 
 use super::MOST_LIMBS;
 use super::rest::{Block, Rest};
-use super::rows::Rows;
+use super::rows::{Multiplier, Rows};
+use arithmetic::Integer;
 use arithmetic::kernels::LANES;
-use arithmetic::whole_series::Scratch;
+use arithmetic::whole_series::{self, Factor, Planes, Scratch};
 use runtime::sorting::Arrange;
 use runtime::{Progress, parallel};
 use std::cmp::Reverse;
+use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::Duration;
 
@@ -15,9 +17,30 @@ use std::time::Duration;
 /// change by about a tenth.
 const WIDEST: usize = 32;
 
+impl Multiplier for Scratch {
+    type Series = Planes;
+    type Factor = Arc<Factor>;
+
+    fn series(numbers: &[Integer]) -> Option<Planes> {
+        Some(whole_series::planes(numbers))
+    }
+
+    fn factor(numbers: &[Integer]) -> Option<Arc<Factor>> {
+        Factor::new(numbers).map(Arc::new)
+    }
+
+    fn product(&mut self, series: &Planes, factor: &Arc<Factor>, length: usize) -> Option<Planes> {
+        Some(Scratch::product(self, series, factor, length))
+    }
+
+    fn lead(&mut self, series: &Planes) -> Integer {
+        self.coefficient(series, 0)
+    }
+}
+
 /// Each makes the rows for itself, which costs less than passing them between cores.
 struct Sweep<'a, 'b> {
-    rows: Rows<'a>,
+    rows: Rows<'a, Scratch>,
     /// Those that are not done.
     rests: Vec<&'b mut Rest>,
     scratch: Scratch,
@@ -29,7 +52,12 @@ struct Sweep<'a, 'b> {
 }
 
 impl<'a, 'b> Sweep<'a, 'b> {
-    fn new(rows: Rows<'a>, rests: Vec<&'b mut Rest>, width: usize, ahead: Duration) -> Self {
+    fn new(
+        rows: Rows<'a, Scratch>,
+        rests: Vec<&'b mut Rest>,
+        width: usize,
+        ahead: Duration,
+    ) -> Self {
         let progress = Progress::new("division", rows.exponents.len());
         Self { rows, rests, scratch: Scratch::default(), progress, width, ahead, is_refuted: false }
     }
@@ -95,7 +123,7 @@ impl<'a, 'b> Sweep<'a, 'b> {
 }
 
 /// `None` if a row proves too large.
-pub fn finish(rows: Rows, rests: &mut [Rest]) -> Option<()> {
+pub fn finish(rows: Rows<Scratch>, rests: &mut [Rest]) -> Option<()> {
     let open = rests.iter_mut().filter(|rest| !rest.is_done()).collect();
     let mut sweeps = vec![Sweep::new(rows, open, 1, Duration::ZERO)];
     while !sweeps.is_empty() {
