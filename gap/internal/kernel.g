@@ -14,8 +14,8 @@ _RustSemival.Report := function(message)
 end;
 
 # Returns the reply [true, answer], or [kind, message, number]. There may be two
-# `more` settings. Given the residues of a small finite field, the kernel decodes
-# long polynomials itself. Given a curve's serial number, it keeps its results.
+# `more` settings. Given the elements of a small field, the kernel decodes long
+# polynomials itself. Given a curve's serial number, it keeps its results.
 _RustSemival.Attempt := function(operation, descriptor, arguments, more...)
   local chosen, settings, reply;
   repeat

@@ -24,6 +24,20 @@ pub struct Class {
     pub precision: usize,
 }
 
+/// The steps to each class of branches, which serve for any precision.
+pub struct Paths {
+    resolution: Resolution,
+    choice: Choice,
+}
+
+impl Paths {
+    /// Over a field that was made to split the classes, there are guesses at their slopes.
+    pub fn new(k: &Field, terms: &[Term], guesses: Option<&[Scalar]>) -> Result<Self> {
+        let resolution = resolve(k, terms, Purpose::Parametrizing(guesses))?;
+        Ok(Self { resolution, choice: guesses.map_or(Choice::Random, |_| Choice::Short) })
+    }
+}
+
 /// One branch of each class through `point`, to which the terms have been moved. The classes are
 /// in the standard order of their first branches. The polynomials are right modulo t^`precision`,
 /// and go on as far as it takes to be primitive and to part from the other branches.
@@ -32,26 +46,24 @@ pub fn classes(
     terms: &[Term],
     point: &[Scalar; 2],
     precision: usize,
-    guesses: Option<&[Scalar]>,
-) -> Result<Vec<Class>> {
-    let resolution = resolve(k, terms, Purpose::Parametrizing(guesses))?;
+    Paths { resolution, choice }: &Paths,
+) -> Vec<Class> {
     let found = resolution.classes();
     let leaves = found.topology().1;
     let mut passages: Vec<_> = found.passages.into_iter().map(Some).collect();
     let class = |leaf: usize| {
         let (passages, leaf) = (passages[leaf].take()?, &resolution.leaves[leaf]);
-        let task = Task { terms, point, resolution: &resolution, leaf, passages, precision };
+        let task = Task { terms, point, resolution, leaf, passages, precision };
         let Some(tower) = leaf.field.tower() else {
             let (pair, precision) = task.run(k, &|c| k.lowered(c.clone()));
             return Some(Class { extension: None, pair, precision });
         };
-        let element =
-            PrimitiveElement::new(tower, guesses.map_or(Choice::Random, |_| Choice::Short));
+        let element = PrimitiveElement::new(tower, *choice);
         let extension = Extension::by(k, element.minimal_polynomial.clone());
         let (pair, precision) = task.run_in_extension(&element, &extension);
         Some(Class { extension: Some(extension), pair, precision })
     };
-    Ok(leaves.into_iter().filter_map(class).collect())
+    leaves.into_iter().filter_map(class).collect()
 }
 
 struct Task<'a> {

@@ -15,7 +15,7 @@ pub use modules::IdealOfValues;
 
 use crate::branches::Branches;
 use crate::equation::parametrization::{
-    Class, {self},
+    Class, Paths, {self},
 };
 use crate::equation::{self, ClassesOfBranches};
 use crate::plane::bivariate::Term;
@@ -47,6 +47,7 @@ struct Equation {
     terms: Vec<Term>,
     point: [Scalar; 2],
     classes: OnceCell<ClassesOfBranches>,
+    paths: OnceCell<Paths>,
 }
 
 impl Equation {
@@ -65,7 +66,16 @@ impl LocalRing {
     /// [stops](runtime::stop) unless the germ is reduced and passes through the point.
     pub fn of_equation(k: &Field, terms: Vec<Term>, point: [Scalar; 2]) -> Self {
         let terms = equation::translated(k, terms, &point);
-        Self::new(k, Source::Equation(Equation { terms, point, classes: OnceCell::new() }), None)
+        Self::new(
+            k,
+            Source::Equation(Equation {
+                terms,
+                point,
+                classes: OnceCell::new(),
+                paths: OnceCell::new(),
+            }),
+            None,
+        )
     }
 
     /// Fails unless the branches are primitive and distinct, and start at one point.
@@ -180,8 +190,9 @@ impl LocalRing {
 
     /// See [`parametrization::classes`].
     pub fn parametrizations(&self, precision: usize) -> Result<Vec<Class>> {
-        let Equation { terms, point, .. } = self.equation()?;
-        parametrization::classes(&self.k, terms, point, precision, None)
+        let Equation { terms, point, paths, .. } = self.equation()?;
+        let paths = paths.get_or_try_init(|| Paths::new(&self.k, terms, None))?;
+        Ok(parametrization::classes(&self.k, terms, point, precision, paths))
     }
 
     /// The same classes, perhaps in another order, given guesses at the slopes of the branches.
@@ -191,7 +202,8 @@ impl LocalRing {
         guesses: &[Scalar],
     ) -> Result<Vec<Class>> {
         let Equation { terms, point, .. } = self.equation()?;
-        parametrization::classes(&self.k, terms, point, precision, Some(guesses))
+        let paths = Paths::new(&self.k, terms, Some(guesses))?;
+        Ok(parametrization::classes(&self.k, terms, point, precision, &paths))
     }
 
     /// Whether another equation has the same germ at the point.
