@@ -4,6 +4,7 @@ import jobs
 from cliff_jobs import cliff_jobs
 from field_jobs import field_jobs
 from question_jobs import question_jobs
+from route_jobs import route_jobs
 from script_jobs import script_jobs
 
 
@@ -15,11 +16,11 @@ def jobs_by_page() -> dict[str, list[jobs.Job]]:
             *jobs.table_jobs(rows),
             *jobs.plane_jobs(rows),
             *jobs.algebra_jobs(rows),
-            *question_jobs(rows),
             *jobs.growth_jobs(),
             *jobs.thread_jobs(rows),
         ],
         "branches": [*jobs.germ_jobs(), *jobs.branch_jobs()],
+        "routes": [*route_jobs(rows), *question_jobs(rows)],
         "families": list(jobs.family_jobs()),
         "cliffs": list(cliff_jobs()),
         "fields": list(field_jobs()),

@@ -143,6 +143,19 @@ class Report:
         )
         return table(["Curve", "δ", "δ alone", "small elements", "baseline"], rows)
 
+    def routes(self) -> str:
+        runs = {name: case["rustsemival"] for name, case in self.cases("routes").items()}
+        return table(
+            ["Call", "time", *MEMORY], ([name, self.cell(run), *self.mebibytes(run)] for name, run in runs.items())
+        )
+
+    def questions(self) -> str:
+        cases = self.cases("questions").items()
+        rows = (
+            [*name.removeprefix("questions on ").split(": "), self.cell(case["rustsemival"])] for name, case in cases
+        )
+        return table(["Curve", "Questions", "time"], rows)
+
     def families(self) -> str:
         counts = ["parameters", "strata", "cells"]
         runs = {name: case["rustsemival"] for name, case in self.cases("families").items()}

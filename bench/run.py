@@ -83,6 +83,8 @@ def measure_page(page: Path, jobs: list[Job], options: argparse.Namespace) -> No
         "growth": figures.growth,
         "germs": figures.germs,
         "space": figures.space,
+        "routes": figures.routes,
+        "questions": figures.questions,
         "families": figures.families,
         "cliffs": figures.cliffs,
         "fields": lambda: field_jobs.fields(figures),
