@@ -257,7 +257,9 @@ fn both_kinds_of_standard_basis_give_the_colength() {
                 expected
             );
             let mut search = TangentCone::new(k, &generators).unwrap();
-            if let Some(found) = search.colength_beside(Duration::from_millis(4)) {
+            // The few rounds over slow fields count their work by the clock, so they get ample time.
+            let beside = Duration::from_millis(if rounds < 10 { 2000 } else { 4 });
+            if let Some(found) = search.colength_beside(beside) {
                 assert_eq!(found, expected);
                 finished += 1;
             }

@@ -16,7 +16,7 @@ use arithmetic::{Field, Scalar};
 use runtime::sorting::Arrange;
 use runtime::{reserve, spend};
 use std::rc::Rc;
-use std::time::Duration;
+use std::time::{Duration, Instant};
 
 /// The degree in the high half, and the exponent of y in the low one. So the least monomial of a
 /// polynomial is its lead, and a product is a sum.
@@ -30,8 +30,17 @@ const UNIT: Duration = Duration::from_nanos(10);
 /// Enough for a hundred reductions, if the polynomials stay about as long as they were given.
 const FIRST_BUDGET: usize = 18_000;
 const FOR_EACH_TERM: usize = 16;
-/// The units that each coordinate of a product takes, where elements have several.
-const COMPOSITE: usize = 16;
+
+fn units(time: Duration) -> usize {
+    time.div_duration_f64(UNIT) as usize
+}
+
+/// Whether elements have several coordinates. Their size then says little about the cost of an
+/// inverse, so the clock measures the work.
+fn is_composite(k: &Field) -> bool {
+    use Field::{LargePrime, Narrow, Rationals, Table, Wide};
+    !matches!(k, Narrow(_) | Wide(_) | Table(_) | Rationals | LargePrime(_))
+}
 
 fn monomial(x: u64, y: u64) -> Monomial {
     (x + y) << 32 | y
@@ -115,13 +124,14 @@ impl<'a> TangentCone<'a> {
 
     /// Goes on for about a quarter of the time that another method takes.
     pub fn colength_beside(&mut self, other: Duration) -> Option<Option<u128>> {
-        self.budget = self.budget.saturating_add((other / 4).div_duration_f64(UNIT) as usize);
+        self.budget = self.budget.saturating_add(units(other / 4));
         self.colength()
     }
 
     /// Goes on while the budget lasts. `Some(None)` is an infinite colength.
     pub fn colength(&mut self) -> Option<Option<u128>> {
         while self.work <= self.budget {
+            let started = is_composite(self.k).then(Instant::now);
             let order = |f: &Polynomial| (f.degree(), f.monomials[0]);
             let next = (0..self.waiting.len()).min_by_key(|&index| order(&self.waiting[index]));
             let next = next.map(|index| (order(&self.waiting[index]), index));
@@ -136,6 +146,7 @@ impl<'a> TangentCone<'a> {
                 (Some(((HIGHEST_DEGREE.., _), _)), _) => return None,
                 (Some((_, index)), _) => self.reduce(index),
             }
+            self.work += started.map_or(0, |started| units(started.elapsed()));
         }
         None
     }
@@ -220,10 +231,9 @@ impl<'a> TangentCone<'a> {
         let largest = words(&f.coefficients[ends[0] - 1]).max(words(&f.coefficients[0]));
         let factor = words(&w).max(u.as_ref().map_or(1, words));
         let weight = match k {
-            Field::Narrow(_) | Field::Wide(_) | Field::Table(_) => 1,
             Field::Rationals if largest + factor == 2 => 1,
             Field::Rationals | Field::LargePrime(_) => 2 + largest * factor / 4,
-            _ => COMPOSITE * k.degree().max(2) + largest * factor,
+            _ => 1,
         };
         self.work += length * weight;
         spend(4 * length);
