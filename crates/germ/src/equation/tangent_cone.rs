@@ -30,6 +30,9 @@ const UNIT: Duration = Duration::from_nanos(10);
 /// Enough for a hundred reductions, if the polynomials stay about as long as they were given.
 const FIRST_BUDGET: usize = 18_000;
 const FOR_EACH_TERM: usize = 16;
+/// Over a number field a normalization multiplies the length of the numbers by the degree, so one
+/// step could pass any budget. The search is given up before they get more words than this.
+const MOST_WORDS: usize = 64;
 
 fn units(time: Duration) -> usize {
     time.div_duration_f64(UNIT) as usize
@@ -99,6 +102,7 @@ pub struct TangentCone<'a> {
     /// In terms that were combined, weighted by the size of their numbers.
     work: usize,
     budget: usize,
+    is_given_up: bool,
 }
 
 impl<'a> TangentCone<'a> {
@@ -119,7 +123,16 @@ impl<'a> TangentCone<'a> {
         let (staircase, reducers) = Default::default();
         let terms: usize = generators.iter().map(|f| f.len()).sum();
         let (highest_corner, budget) = (Monomial::MAX, FIRST_BUDGET + FOR_EACH_TERM * terms);
-        Some(Self { k, staircase, reducers, waiting, highest_corner, work: 0, budget })
+        Some(Self {
+            k,
+            staircase,
+            reducers,
+            waiting,
+            highest_corner,
+            work: 0,
+            budget,
+            is_given_up: false,
+        })
     }
 
     /// Goes on for about a quarter of the time that another method takes.
@@ -130,7 +143,7 @@ impl<'a> TangentCone<'a> {
 
     /// Goes on while the budget lasts. `Some(None)` is an infinite colength.
     pub fn colength(&mut self) -> Option<Option<u128>> {
-        while self.work <= self.budget {
+        while self.work <= self.budget && !self.is_given_up {
             let started = is_composite(self.k).then(Instant::now);
             let order = |f: &Polynomial| (f.degree(), f.monomials[0]);
             let next = (0..self.waiting.len()).min_by_key(|&index| order(&self.waiting[index]));
@@ -230,6 +243,10 @@ impl<'a> TangentCone<'a> {
         let words = |c: &Scalar| 1 + k.height(c) / 64;
         let largest = words(&f.coefficients[ends[0] - 1]).max(words(&f.coefficients[0]));
         let factor = words(&w).max(u.as_ref().map_or(1, words));
+        if k.degree() > 1 && (largest + factor) * k.degree() > MOST_WORDS {
+            self.is_given_up = true;
+            return;
+        }
         let weight = match k {
             Field::Rationals if largest + factor == 2 => 1,
             Field::Rationals | Field::LargePrime(_) => 2 + largest * factor / 4,
