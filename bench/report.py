@@ -1,10 +1,8 @@
 """The figures and the plot of the pages on performance."""
 
 from dataclasses import dataclass
-from pathlib import Path
 from statistics import geometric_mean
 
-from matplotlib.figure import Figure
 from systems import Measurement
 from tables import rounded, table
 
@@ -174,27 +172,6 @@ class Report:
         columns = ["rustsemival", "numericalsgps", "Singular"]
         rows = ([name, *(self.cell(case.get(c)) for c in columns)] for name, case in self.cases("cliffs").items())
         return table(["Call", *columns], rows)
-
-    def plot(self, path: Path) -> None:
-        cases = self.cases(*KINDS)
-        figure = Figure(figsize=(9, 10), layout="constrained")
-        axes = figure.subplots()
-        for system, label, marker in [
-            ("semigroup", "rustsemival, semigroup", "|"),
-            ("rustsemival", "rustsemival, basis", "o"),
-            ("baseline", "FLINT baseline", "s"),
-            ("numericalsgps", "numericalsgps", "x"),
-            ("Singular", "Singular", "+"),
-        ]:
-            ran = [(i, case[system]) for i, case in enumerate(cases.values()) if system in case]
-            ran = [(i, m) for i, m in ran if "failed" not in m]
-            axes.scatter([self.seconds(m) for _, m in ran], [i for i, _ in ran], label=label, marker=marker)
-        axes.axvline(self.cap, color="grey", linestyle=":")
-        axes.set(xscale="log", xlabel=f"seconds (stopped at {self.cap:g})", ylim=(len(cases), -1))
-        axes.set_yticks(range(len(cases)), list(cases))
-        axes.grid(alpha=0.3)
-        figure.legend(loc="outside upper center", ncols=5, frameon=False)
-        figure.savefig(path, dpi=90, metadata={"Software": None})
 
 
 def kernels(output: str) -> str:

@@ -16,6 +16,7 @@ import script_jobs
 from builds import PACKAGE
 from jobs import Job, Timer
 from pages import jobs_by_page
+from plot import plot
 from systems import Measurement
 
 # Where a small difference matters, the systems take several turns, and the best of each counts.
@@ -101,7 +102,7 @@ def measure_page(page: Path, jobs: list[Job], options: argparse.Namespace) -> No
         return
     page.write_text(pattern.sub(lambda m: f"<!-- {m[1]} -->\n{blocks[m[1]]}\n<!-- end -->", page.read_text()))
     if "bases" in blocks:
-        figures.plot(page.with_suffix(".png"))
+        plot(figures, page.with_suffix(".png"))
     print(blocks.get("summary", f"{page.name} is rewritten"))
 
 
