@@ -32,7 +32,7 @@ pub fn milnor(k: &Field, f: &[Term]) -> Option<u128> {
 pub fn evident_milnor(k: &Field, f: &[Term]) -> Option<u128> {
     let [by_x, by_y] = common_factor::partials(k, f);
     let generators = [&by_x[..], &by_y];
-    let search = || TangentCone::new(k, &generators)?.colength();
+    let search = || TangentCone::new(k, &generators)?.evident_colength();
     plain_colength(&generators).or_else(search)?
 }
 

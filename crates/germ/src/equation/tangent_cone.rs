@@ -33,6 +33,8 @@ const FOR_EACH_TERM: usize = 16;
 /// Over a number field a normalization multiplies the length of the numbers by the degree, so one
 /// step could pass any budget. The search is given up before they get more words than this.
 const MOST_WORDS: usize = 64;
+/// Past this many words in a product, the gcds make a short search slower than a resolution.
+const FEW_WORDS: usize = 4;
 
 fn units(time: Duration) -> usize {
     time.div_duration_f64(UNIT) as usize
@@ -102,6 +104,8 @@ pub struct TangentCone<'a> {
     /// In terms that were combined, weighted by the size of their numbers.
     work: usize,
     budget: usize,
+    /// For the numbers of one step, times the degree of the field.
+    most_words: usize,
     is_given_up: bool,
 }
 
@@ -131,8 +135,15 @@ impl<'a> TangentCone<'a> {
             highest_corner,
             work: 0,
             budget,
+            most_words: if k.degree() > 1 { MOST_WORDS } else { usize::MAX },
             is_given_up: false,
         })
+    }
+
+    /// The first turn alone, and only while the numbers stay short.
+    pub fn evident_colength(mut self) -> Option<Option<u128>> {
+        self.most_words = FEW_WORDS * self.k.degree();
+        self.colength()
     }
 
     /// Goes on for about a quarter of the time that another method takes.
@@ -142,7 +153,7 @@ impl<'a> TangentCone<'a> {
     }
 
     /// Goes on while the budget lasts. `Some(None)` is an infinite colength.
-    pub fn colength(&mut self) -> Option<Option<u128>> {
+    fn colength(&mut self) -> Option<Option<u128>> {
         while self.work <= self.budget && !self.is_given_up {
             let started = is_composite(self.k).then(Instant::now);
             let order = |f: &Polynomial| (f.degree(), f.monomials[0]);
@@ -243,7 +254,7 @@ impl<'a> TangentCone<'a> {
         let words = |c: &Scalar| 1 + k.height(c) / 64;
         let largest = words(&f.coefficients[ends[0] - 1]).max(words(&f.coefficients[0]));
         let factor = words(&w).max(u.as_ref().map_or(1, words));
-        if k.degree() > 1 && (largest + factor) * k.degree() > MOST_WORDS {
+        if (largest + factor) * k.degree() > self.most_words {
             self.is_given_up = true;
             return;
         }
