@@ -37,7 +37,7 @@ PHASES = {
     "delta-sequences": "DeltaSequencesWithFrobeniusNumber(10^6+1)",
     "resolution": "NumberOfBranches(((y^2+x^3)^2+x^5*y+e*y^9) * ((y^2+x^3)^2+x^5*y+e*y^9+x^20000))",
     "Tjurina number": "TjurinaNumber(Sum([110 .. 170], n -> Sum([0 .. n], i -> (i+n)^i mod 7^90 * x^i*y^(n-i))))",
-    "parametrisation": "ParametrizationsOfBranches(y^2-x^3-x^4*y^3, 10^5)",
+    "parametrisation": "ParametrizationsOfBranches(y^2-x^3-Sum([2 .. 30], n -> x^n*y^n+x^(n+2)*y), 6*10^4)",
     "several branches": "CohenMacaulayType(List([1 .. 3], i -> [h^90, i*h^91+x^93, h^93+i^2*x^97]))",
     "cases": "DifferentialStrata([x^13, x^14 + Sum([15 .. 60], n -> X(Rationals, n) * x^n)], x)",
     "conditions": "SemigroupStrata_Global([x^11+a*x^2+b*x, x^13+b*x^3+x, x^14+a*b*x^5+x^2], x)",
