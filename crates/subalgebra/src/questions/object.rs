@@ -79,19 +79,16 @@ impl Algebra {
         Some(&self.change_of_parameter()?.0)
     }
 
-    /// Such an algebra, and the polynomial at which it is this one.
-    pub(super) fn as_composition(&self) -> Option<(&Self, &Poly)> {
-        let (outer, inner) = self.change_of_parameter()?;
-        Some((outer, inner.as_ref()?))
-    }
-
     /// The numerical semigroup of the values. Locally it costs far less than an Apéry basis.
     pub fn semigroup(&self) -> Result<&ValueSet> {
+        if self.apery_basis.get().is_none()
+            && !self.curve.is_plane()
+            && let Some(simpler) = self.simpler()
+        {
+            return simpler.semigroup();
+        }
         let apery_basis = match (self.apery_basis.get(), self.kind()) {
             (Some(apery_basis), _) => apery_basis,
-            _ if !self.curve.is_plane() && self.simpler().is_some() => {
-                return self.simpler().unwrap_or(self).semigroup();
-            }
             (None, Valuation::Global) => {
                 self.apery_basis.get_or_try_init(|| self.curve.apery_basis(&self.k))?
             }
@@ -120,7 +117,7 @@ impl Algebra {
         self.apery_basis.get_or_try_init(|| {
             if is_global
                 && !self.curve.is_plane()
-                && let Some((outer, inner)) = self.as_composition()
+                && let Some((outer, Some(inner))) = self.change_of_parameter()
             {
                 return outer.apery_basis()?.composed(k, inner);
             }
