@@ -162,6 +162,11 @@ impl Extension {
         }
     }
 
+    /// The [coordinates](Self::coordinates) as a row of a matrix.
+    pub fn as_row(&self, a: &Scalar) -> Poly {
+        Poly::of_vector(0, self.coordinates(a).into_owned())
+    }
+
     /// The coefficients of an element as a polynomial in t over the floor.
     pub fn digits<'a>(&self, a: &'a Scalar) -> Cow<'a, Vector> {
         let (coordinates, size) = (self.coordinates(a), self.0.floor.dimension());
@@ -343,13 +348,12 @@ impl Arithmetic for Extension {
             return Some(root_on_orbit(self, a));
         }
         let (k, mut powers) = (self.ground(), Matrix::default());
-        let entries = |a: &Scalar| Poly::of_vector(0, self.coordinates(a).into_owned());
         for index in 0..self.dimension() {
             let unit = Scalar::with_coordinates(Poly::term(k, k.one(), index).into_dense());
             let power = self.pow(&unit, k.characteristic() as usize);
-            powers.insert(k, Row::numbered(k, entries(&power), index));
+            powers.insert(k, Row::numbered(k, self.as_row(&power), index));
         }
-        let root = powers.solve(k, entries(a))?.try_map(k, &mut |c| k.frobenius_root(c))?;
+        let root = powers.solve(k, self.as_row(a))?.try_map(k, &mut |c| k.frobenius_root(c))?;
         Some(Scalar::with_coordinates(root.into_dense()))
     }
 

@@ -204,6 +204,21 @@ impl Poly {
         self.coefficients().count_nonzero()
     }
 
+    /// With the terms moved by a map that keeps their exponents distinct.
+    pub fn map_exponents(&self, k: &Field, map: &dyn Fn(usize) -> usize) -> Self {
+        Self::from_terms(k, self.terms().map(|(n, c)| (map(n), c.into_owned())).collect())
+    }
+
+    /// The multiple of f(`ratio` x) whose lowest term is `first` times that of f.
+    pub fn rescaled(&self, k: &Field, ratio: &Scalar, first: Scalar) -> Self {
+        let mut power = first;
+        let term = |c: Cow<Scalar>| {
+            let next = k.mul(&power, ratio);
+            k.mul(&c, &std::mem::replace(&mut power, next))
+        };
+        Self::new(k, self.order(), self.coefficients().iter().map(term).collect())
+    }
+
     /// The image under a map of coefficients that keeps zero.
     pub fn map(&self, to: &Field, mut map: impl FnMut(&Scalar) -> Scalar) -> Self {
         self.try_map(to, &mut |c| Some(map(c))).unwrap_or_default()

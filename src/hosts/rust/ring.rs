@@ -57,7 +57,7 @@ fn class(k: &Field, Class { extension, pair, .. }: Class) -> BranchClass {
     let in_two = |f: Poly| match &extension {
         None => Bivariate::new(vec![f]),
         Some(field) => {
-            let row = |n| Poly::of_vector(0, field.coordinates(&f.coefficient(n)).into_owned());
+            let row = |n| field.as_row(&f.coefficient(n));
             Bivariate::new((0..f.end()).map(row).collect()).transposed(k)
         }
     };

@@ -47,7 +47,7 @@ impl PrimitiveElement {
     fn of(tower: &Extension, value: Scalar) -> Self {
         let (k, mut powers, mut power) = (tower.ground(), Matrix::default(), tower.one());
         loop {
-            let row = Row::numbered(k, as_row(tower, &power), powers.rank());
+            let row = Row::numbered(k, tower.as_row(&power), powers.rank());
             if let Some(minimal_polynomial) = powers.insert(k, row) {
                 return Self { tower: tower.clone(), value, minimal_polynomial, powers };
             }
@@ -57,13 +57,9 @@ impl PrimitiveElement {
 
     /// `a` in the extension of the ground by the minimal polynomial.
     pub fn express(&self, a: &Scalar) -> Scalar {
-        let found = self.powers.solve(self.tower.ground(), as_row(&self.tower, a));
+        let found = self.powers.solve(self.tower.ground(), self.tower.as_row(a));
         Scalar::with_coordinates(found.expect("the powers are a basis").into_dense())
     }
-}
-
-fn as_row(tower: &Extension, a: &Scalar) -> Poly {
-    Poly::of_vector(0, tower.coordinates(a).into_owned())
 }
 
 /// The last root plus `weight` times this sum for the floor. Two embeddings agree on it for few

@@ -123,7 +123,7 @@ pub fn separable_parts(k: &Field, mut f: Poly) -> Vec<SeparablePart> {
             break;
         }
         let p = k.characteristic() as usize;
-        f = Poly::from_terms(k, rest.terms().map(|(n, c)| (n / p, c.into_owned())).collect());
+        f = rest.map_exponents(k, &|n| n / p);
         inseparability *= p;
     }
     parts

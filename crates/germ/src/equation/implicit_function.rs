@@ -15,10 +15,8 @@ use arithmetic::specialization::integral::{bounded, denominator};
 use arithmetic::{EXACT, Field, Poly, Scalar, Series};
 use runtime::word::gcd_of;
 use runtime::{report, reserve};
-use std::borrow::Cow;
 use std::iter::repeat;
 use std::sync::Arc;
-use subalgebra::methods::primitive::map_exponents;
 
 /// Over Q, up to this many terms are found without primes. Those pay later in an extension.
 const SHORT: usize = 40;
@@ -35,7 +33,7 @@ pub fn implicit_function(k: &Field, mut terms: Vec<Term>, count: usize) -> Poly 
     let (f, count) = (Bivariate::from_terms(k, terms), count.div_ceil(stride));
     let y =
         if k.is_number_field() { by_leaps(k, f.rows(), count) } else { newton(k, f.rows(), count) };
-    if stride == 1 { y } else { map_exponents(k, &y, &|n| n * stride) }
+    if stride == 1 { y } else { y.map_exponents(k, &|n| n * stride) }
 }
 
 fn newton(k: &Field, rows: &[Poly], count: usize) -> Poly {
@@ -198,10 +196,5 @@ impl Scaling {
 
 /// `scale` times f(`ratio` X).
 fn rescaled(k: &Field, f: &Poly, ratio: &Scalar, scale: &Scalar) -> Poly {
-    let mut power = k.mul(scale, &k.pow(ratio, f.order()));
-    let term = |c: Cow<Scalar>| {
-        let next = k.mul(&power, ratio);
-        k.mul(&c, &std::mem::replace(&mut power, next))
-    };
-    Poly::new(k, f.order(), f.coefficients().iter().map(term).collect())
+    f.rescaled(k, ratio, k.mul(scale, &k.pow(ratio, f.order())))
 }

@@ -15,11 +15,11 @@ pub fn inner(k: &Field, polys: &[&Poly]) -> Poly {
     }
     let stride = gcd_of(polys().flat_map(|f| f.exponents()));
     let mut deflated: Vec<_> =
-        polys().map(|f| map_exponents(k, f, &|n| n / stride).without_constant()).collect();
+        polys().map(|f| f.map_exponents(k, &|n| n / stride).without_constant()).collect();
     deflated.arrange_by_key(Poly::degree);
     let search = if k.characteristic() == 0 { by_roots } else { by_remainders };
     let h = search(k, &deflated, degree_gcd / stride).unwrap_or_else(|| Poly::term(k, k.one(), 1));
-    map_exponents(k, &h, &|n| n * stride)
+    h.map_exponents(k, &|n| n * stride)
 }
 
 /// Some polynomials, as `outer` polynomials of their `inner` one.
@@ -38,14 +38,10 @@ pub fn decompose(k: &Field, generators: &[Generator]) -> error::Result<Decomposi
     Ok(Decomposition { outer: outer.expect("each is a polynomial in the inner one"), inner })
 }
 
-pub fn map_exponents(k: &Field, f: &Poly, map: &dyn Fn(usize) -> usize) -> Poly {
-    Poly::from_terms(k, f.terms().map(|(n, c)| (map(n), c.into_owned())).collect())
-}
-
 /// The polynomial g with f = g(h), or else a digit of f in base h that is not constant.
 fn outer(k: &Field, f: &Poly, h: &Poly) -> Result<Poly, Poly> {
     if h.is_term() && f.terms().all(|term| term.0 % h.degree() == 0) {
-        return Ok(map_exponents(k, f, &|n| n / h.degree()));
+        return Ok(f.map_exponents(k, &|n| n / h.degree()));
     }
     let (mut rest, mut digits) = (f.clone(), Vec::new());
     while !rest.is_zero() {

@@ -9,7 +9,7 @@ use arithmetic::huge_integer::div_rem;
 use arithmetic::integer::{
     Integer, bits, {self},
 };
-use arithmetic::{Field, Poly, Q, Scalar, Series};
+use arithmetic::{Field, Q, Scalar, Series};
 
 /// The factor by which to scale x, if over this many exponents it saves most of the denominators.
 pub fn ratio(k: &Field, basis: &AperyBasis, length: usize, cap: usize) -> Option<Scalar> {
@@ -46,11 +46,6 @@ pub fn ratio(k: &Field, basis: &AperyBasis, length: usize, cap: usize) -> Option
 
 /// f(`ratio` x) over the power of the ratio at `origin`, which is not above the order.
 pub fn rescaled(k: &Field, f: Series, ratio: &Scalar, origin: usize) -> Series {
-    let mut power = Q.pow(ratio, f.poly.order().saturating_sub(origin));
-    let scale = |c: &Scalar| {
-        let next = Q.mul(&power, ratio);
-        k.mul(c, &std::mem::replace(&mut power, next))
-    };
-    let poly = Poly::new(k, f.poly.order(), f.poly.scalars().iter().map(scale).collect());
-    Series { poly, ..f }
+    let first = Q.pow(ratio, f.poly.order().saturating_sub(origin));
+    Series { poly: f.poly.rescaled(k, ratio, first), ..f }
 }
