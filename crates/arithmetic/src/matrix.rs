@@ -2,6 +2,7 @@
 //! came from.
 
 use super::{Field, Poly, Scalar};
+use runtime::spend;
 use std::collections::BTreeMap;
 
 /// A vector, with the entry of column n as the coefficient of x^n, and a `source` that every row
@@ -38,7 +39,7 @@ impl Row {
 }
 
 /// Independent rows in echelon form. The last nonzero entry of each is its pivot, and is 1.
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Matrix {
     by_pivot: BTreeMap<usize, Row>,
 }
@@ -62,6 +63,17 @@ impl Matrix {
             let c = k.neg(&row.entries.highest());
             row.add_multiple(k, &c, [&pivot.entries, &pivot.source], [0, 0]);
         }
+    }
+
+    /// The entries less the combination of the rows that leaves none in the column of a pivot.
+    pub fn remainder(&self, k: &Field, mut entries: Poly) -> Poly {
+        spend(self.rank());
+        for (&column, pivot) in self.by_pivot.iter().rev() {
+            if entries.has(column) {
+                entries.add_multiple(k, &k.neg(&entries.coefficient(column)), 0, &pivot.entries);
+            }
+        }
+        entries
     }
 
     /// Adds a row. If it depends on the others, this gives the source of that relation instead.

@@ -10,9 +10,10 @@ pub use algebraic::{Choice, PrimitiveElement};
 pub use by_specialization::is_surely_irreducible;
 
 use super::{Field, Poly};
-use crate::Scalar;
 use crate::vector::Entry;
+use crate::{Integer, Scalar, integer};
 use runtime::error::Result;
+use runtime::stop;
 use runtime::word::SplitMix;
 
 impl Field {
@@ -58,6 +59,57 @@ impl Field {
         }
     }
 
+    /// The distinct monic irreducible factors of a nonzero polynomial over a perfect field.
+    pub fn prime_factors(&self, f: Poly) -> Result<Vec<Poly>> {
+        let mut found = Vec::from_iter((f.order() > 0).then(|| Poly::term(self, self.one(), 1)));
+        for mut part in separable_parts(self, f.with_order(0).monic(self)) {
+            while part.inseparability > 1 {
+                let root = |c: &Scalar| self.frobenius_root(c).expect("the field is perfect");
+                part.factor = part.factor.map(self, root);
+                part.inseparability /= self.characteristic() as usize;
+            }
+            match part.factor.degree() {
+                1 => found.push(part.factor),
+                _ => found.extend(self.factors(&part.factor)?),
+            }
+        }
+        Ok(found)
+    }
+
+    /// The distinct roots of a nonzero polynomial over a finite field.
+    pub fn roots(&self, f: &Poly) -> Vec<Scalar> {
+        let (z, mut split) = (Poly::term(self, self.one(), 1), f.clone().monic(self));
+        if split.degree() > 1 {
+            let size = self.size().expect("the field is finite");
+            split = finite::power_mod(self, &z, &size, &split).sub(self, &z).gcd(self, split);
+        }
+        let lines = match split.degree() {
+            0 => Vec::new(),
+            1 => vec![split],
+            _ => self.factors(&split).unwrap_or_else(|error| stop(error)),
+        };
+        lines.iter().map(|line| self.neg(&line.coefficient(0))).collect()
+    }
+
+    /// The number of elements, if the field is known to be finite.
+    pub fn size(&self) -> Option<Integer> {
+        match self {
+            Self::Narrow(_) | Self::Wide(_) => Some(self.characteristic().into()),
+            Self::LargePrime(k) => Some(k.prime().clone()),
+            Self::Table(k) => Some(k.size().into()),
+            Self::Extension(k) => Some(integer::pow(&k.ground().size()?, k.dimension())),
+            _ => None,
+        }
+    }
+
+    /// The element with a number below the [size](Self::size), which must fit a word.
+    pub fn element(&self, number: u64) -> Scalar {
+        let Self::Extension(k) = self else { return self.sample(number) };
+        let base = k.ground().size().and_then(|size| u64::try_from(size).ok()).expect("a word");
+        let digit = |place| k.ground().element(number / base.pow(place as u32) % base);
+        Scalar::with_coordinates(k.ground().vector((0..k.dimension()).map(digit).collect()))
+    }
+
     /// An element of a finite field for each word. They are all of a prime field of words, of a
     /// table field, and of a quadratic extension of a small prime field.
     pub fn sample(&self, word: u64) -> Scalar {
@@ -71,16 +123,8 @@ impl Field {
     }
 }
 
-/// The distinct roots of a monic polynomial of positive degree over a prime field of words.
-pub fn roots(k: &Field, f: &Poly) -> Vec<u64> {
-    let z = Poly::term(k, k.one(), 1);
-    let linear =
-        finite::power_mod(k, &z, &k.characteristic().into(), f).sub(k, &z).gcd(k, f.clone());
-    let factors = k.factors(&linear).unwrap_or_default();
-    factors.iter().map(|line| u64::from_scalar(k.neg(&line.coefficient(0)))).collect()
-}
-
-/// A monic irreducible polynomial of this degree over such a field. It is the same each time.
+/// A monic irreducible polynomial of this degree over a prime field of words. It is the same each
+/// time.
 pub fn irreducible(k: &Field, degree: usize) -> Poly {
     let mut random = SplitMix(0);
     let draw =

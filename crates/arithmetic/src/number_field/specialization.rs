@@ -6,7 +6,6 @@
 
 use super::{Factor, NumberField, tensor};
 use crate::extension::Extension;
-use crate::factor::roots;
 use crate::field_arithmetic::Arithmetic;
 use crate::integer::log2_above;
 use crate::prime_field::WideField;
@@ -28,7 +27,7 @@ impl Factor {
     fn roots(&self, reduction: &mut Reduction, count: usize) -> Option<Vec<u64>> {
         let (image, k) = (self.image(reduction), &Field::Wide(reduction.field));
         let Some(period) = &self.period else {
-            return roots(k, &image).get(..count).map(<[u64]>::to_vec);
+            return Some(k.roots(&image).get(..count)?.iter().map(|root| *u64::of(root)).collect());
         };
         if !(k.characteristic() - 1).is_multiple_of(period.conductor as u64) {
             return None;

@@ -19,7 +19,16 @@ pub fn gcd(k: &Field, a: Poly, b: Poly) -> Poly {
     let order = a.order().min(b.order());
     let pair = [a.with_order(0), b.with_order(0)];
     let given = Given::faithful(pair.iter().map(|f| (f, EXACT)));
-    let divides = |g: &Poly| pair.iter().all(|f| f.clone().div_rem(k, g).1.is_zero());
+    // By Gauss's lemma the quotient of primitive polynomials has no fractions, which cost gcds.
+    let primitive = |f: &Poly| {
+        let mut multiple = f.clone();
+        if matches!(k, Field::Rationals) {
+            multiple.normalize(k, f.degree());
+        }
+        multiple
+    };
+    let divides =
+        |g: &Poly| pair.iter().all(|f| primitive(f).div_rem(k, &primitive(g)).1.is_zero());
     let lift = |degree: usize| {
         let job = |k: &Field, given| {
             Some(image(k, given)).filter(|common| common.degree() == degree).map(|f| vec![f.into()])

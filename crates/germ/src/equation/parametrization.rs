@@ -7,6 +7,7 @@ use super::resolver::{Leaf, Purpose, Resolution, resolve};
 use super::substitution::{Strip, Substitution};
 use super::topological_type::Passage;
 use crate::plane::bivariate::Term;
+use crate::topology::as_exponent;
 use arithmetic::extension::Extension;
 use arithmetic::factor::{Choice, PrimitiveElement};
 use arithmetic::number_field::NumberField;
@@ -36,6 +37,29 @@ impl Paths {
         let resolution = resolve(k, terms, Purpose::Parametrizing(guesses))?;
         Ok(Self { resolution, choice: guesses.map_or(Choice::Random, |_| Choice::Short) })
     }
+
+    /// One for each of the [`classes`], in their order.
+    pub fn outlines(&self) -> Vec<Outline> {
+        let found = self.resolution.classes();
+        let mut passages: Vec<_> = found.passages.iter().map(Some).collect();
+        let outline = |leaf: usize| {
+            let class = passages[leaf].take()?;
+            Some(Outline {
+                conjugates: class[0].arriving(),
+                multiplicity: class[0].orders[0].min(class[0].orders[1]),
+                conductor: as_exponent(found.conductor_on(class)),
+            })
+        };
+        found.topology().1.into_iter().filter_map(outline).collect()
+    }
+}
+
+/// What is known of a class of branches before it has a parametrisation.
+pub struct Outline {
+    pub conjugates: usize,
+    pub multiplicity: usize,
+    /// The order of the conductor of the whole germ on each branch.
+    pub conductor: usize,
 }
 
 /// One branch of each class through `point`, to which the terms have been moved. The classes are

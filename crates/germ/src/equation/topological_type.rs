@@ -33,7 +33,7 @@ pub struct Passage {
 
 impl Passage {
     /// How many conjugates share the point before this step.
-    fn arriving(&self) -> usize {
+    pub(super) fn arriving(&self) -> usize {
         self.sharing * self.copies
     }
 
@@ -77,7 +77,7 @@ impl Resolution {
 impl ClassesOfBranches {
     /// Gorenstein's formula for a branch of a class: its own conductor, plus its intersection
     /// numbers with all other branches.
-    fn conductor_on(&self, class: &[Passage]) -> u128 {
+    pub(super) fn conductor_on(&self, class: &[Passage]) -> u128 {
         let mut sum = characteristic::conductor(&generators(class));
         for other in &self.passages {
             for (a, b) in class.iter().zip(other) {
