@@ -6,6 +6,7 @@
 //! - An [`Algebra`] of some [`Polynomial`]s or [`Series`] gives values, bases, membership,
 //!   expressions, modules, differentials, deformations and invariants.
 //! - A [`LocalRing`] of an equation or of several branches gives their invariants and values.
+//! - A [`ProjectiveCurve`] gives its genus and its Weierstrass semigroups.
 //! - A [`Semigroup`] gives its gaps, presentations, factorisations and ideals, and counts its kind.
 //! - [`plane_curves`] has the functions for plane curves.
 //! - [`Settings`] bound the threads and the memory, and cancel.
@@ -35,9 +36,9 @@ mod tests;
 #[cfg(not(feature = "gap"))]
 pub use hosts::rust::{
     Algebra, BranchClass, CancelToken, Decomposition, Deformation, Expression, LocalRing,
-    Multivariate, Part, Polynomial, Semigroup, SemigroupIdeal, SemigroupsWithGenus, Series,
-    Settings, Subduction, kernel_binomials, minimal_reduced_basis, plane_curves,
-    primitive_parametrization, remainder, semigroup_of_values, subduction,
+    Multivariate, Part, Polynomial, ProjectiveCurve, Semigroup, SemigroupIdeal,
+    SemigroupsWithGenus, Series, Settings, Subduction, kernel_binomials, minimal_reduced_basis,
+    plane_curves, primitive_parametrization, remainder, semigroup_of_values, subduction,
 };
 pub use num_bigint::BigInt;
 pub use num_rational::BigRational;

@@ -1,0 +1,120 @@
+//! Elimination of y from two polynomials, by the subresultant remainders of Collins and Brown.
+//!
+//! It needs no points of evaluation, which a small field lacks. Each remainder is a determinant in
+//! the coefficients, and lies in the ideal of the two.
+
+use arithmetic::specialization::Given;
+use arithmetic::specialization::integral::bounded;
+use arithmetic::{EXACT, Field, Integer, Poly, Series};
+use germ::plane::Bivariate;
+use runtime::{report, spend};
+
+/// The end of the sequence of remainders.
+pub struct Remainders {
+    /// The last that is not zero: the gcd, up to a factor in x.
+    pub last: Bivariate,
+    /// The one before it.
+    pub previous: Bivariate,
+    /// How many divisions it took.
+    pub steps: usize,
+    /// The lead of the subresultant whose index is the degree of `previous`.
+    principal: Poly,
+    is_negated: bool,
+}
+
+impl Remainders {
+    /// The first polynomial is not zero.
+    pub fn new(k: &Field, f: &Bivariate, g: &Bivariate) -> Self {
+        let (mut principal, mut lead) = (Poly::one(k), Poly::one(k));
+        let are_odd = |a: &Bivariate, b: &Bivariate| a.degree() & b.degree() & 1 == 1;
+        let (mut previous, mut last, mut steps) = (f.clone(), g.clone(), 0);
+        let mut is_negated = false;
+        if f.degree() < g.degree() || g.is_zero() {
+            is_negated = are_odd(f, g);
+            std::mem::swap(&mut previous, &mut last);
+        }
+        while last.degree() > 0 && !previous.is_zero() {
+            report(|| format!("elimination, degree {} left", last.degree()));
+            let (gap, rows) =
+                (previous.degree() - last.degree(), pseudo_remainder(k, &previous, &last));
+            if rows.iter().all(Poly::is_zero) {
+                break;
+            }
+            let divisor = lead.mul(k, &principal.pow(k, gap));
+            let next =
+                Bivariate::new(rows.into_iter().map(|row| row.div_rem(k, &divisor).0).collect());
+            is_negated ^= are_odd(&previous, &last);
+            lead = last.rows()[last.degree()].clone();
+            principal = next_principal(k, principal, &lead, gap);
+            (previous, last, steps) = (last, next, steps + 1);
+        }
+        Self { last, previous, steps, principal, is_negated }
+    }
+
+    /// A polynomial in x that lies in the ideal, unless there is a common factor with y.
+    pub fn eliminant(&self) -> Option<&Poly> {
+        self.last.rows().first().filter(|_| self.last.degree() == 0)
+    }
+
+    /// Whether the eliminant is the resultant up to its sign, and not just a divisor of it.
+    pub fn ends_in_resultant(&self) -> bool {
+        self.previous.degree() == 1
+    }
+
+    fn resultant(&self, k: &Field) -> Poly {
+        let Some(lead) = self.eliminant() else { return Poly::zero() };
+        let found = next_principal(k, self.principal.clone(), lead, self.previous.degree());
+        if self.is_negated { Poly::zero().sub(k, &found) } else { found }
+    }
+}
+
+/// lead^gap / principal^(gap - 1).
+fn next_principal(k: &Field, principal: Poly, lead: &Poly, gap: usize) -> Poly {
+    match gap {
+        0 => principal,
+        _ => lead.pow(k, gap).div_rem(k, &principal.pow(k, gap - 1)).0,
+    }
+}
+
+/// The rows of the remainder of `f` times a power of the divisor's lead, one for each digit.
+fn pseudo_remainder(k: &Field, f: &Bivariate, divisor: &Bivariate) -> Vec<Poly> {
+    let (mut rows, degree, minus_one) = (f.rows().to_vec(), divisor.degree(), k.neg(&k.one()));
+    let (lead, tail) = divisor.rows().split_last().expect("the divisor is not zero");
+    let is_monic = *lead == Poly::one(k);
+    while rows.len() > degree {
+        spend(rows.len());
+        let digit = rows.pop().expect("a row is left");
+        if !is_monic {
+            rows.iter_mut().for_each(|row| row.mul_assign_below(k, lead, EXACT));
+        }
+        if !digit.is_zero() {
+            for (row, factor) in rows.iter_mut().rev().zip(tail.iter().rev()) {
+                row.add_multiple(k, &minus_one, 0, &digit.mul(k, factor));
+            }
+        }
+    }
+    rows
+}
+
+pub fn derivative_by_y(k: &Field, f: &Bivariate) -> Bivariate {
+    let rows = f.rows().iter().enumerate().skip(1);
+    Bivariate::new(rows.map(|(n, row)| row.clone().scaled(k, &k.natural(n))).collect())
+}
+
+pub fn derivative_by_x(k: &Field, f: &Bivariate) -> Bivariate {
+    Bivariate::new(f.rows().iter().map(|row| row.derivative(k)).collect())
+}
+
+/// The resultant of a whole polynomial over a number field and its derivative by y, through primes.
+pub fn discriminant_by_primes(k: &Field, f: &Bivariate) -> Poly {
+    let given = Given::faithful(f.rows().iter().map(|row| (row, EXACT)));
+    let job = |k: &Field, rows: Vec<Series>| {
+        let f = Bivariate::new(rows.into_iter().map(|row| row.poly).collect());
+        Some(vec![Remainders::new(k, &f, &derivative_by_y(k, &f)).resultant(k).into()])
+    };
+    // A determinant is at most the product of the norms of its rows.
+    let n = f.degree() as f64;
+    let norm = arithmetic::reduction::log_sum(f.nonzero_rows().map(|row| k.log_norm(row.1)));
+    let bound = (2.0 * n - 1.0) * norm + n * n.log2();
+    bounded((k, &given, &job), &Integer::ONE, bound, Some("discriminant")).remove(0)
+}
