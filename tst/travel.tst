@@ -9,6 +9,8 @@ gap> Stress.Run(Travel.ResultOfCall, 1500) > 500;
 true
 gap> _RustSemival.Unpack(_RustSemival.Pack([infinity, -infinity, Z(32003)^5])).object;
 [ infinity, -infinity, Z(32003)^5 ]
+gap> Travel.Copy(Zero(AlgebraicExtension(Rationals, x^2-5)));
+!0
 
 # Every kind of field.
 gap> K := AlgebraicExtension(Rationals, x^3-2, "r");; r := PrimitiveElement(K);;

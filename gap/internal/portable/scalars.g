@@ -106,7 +106,13 @@ c -> [FamilyObj(c)!.wholeExtension, ExtRepOfObj(c)],
 {field, terms} -> IsAlgebraicExtension(field)
   and AreIn(terms, FamilyObj(One(field))!.baseField)
   and Length(terms) = FamilyObj(One(field))!.deg,
-{field, terms} -> ObjByExtRep(FamilyObj(One(field)), terms));
+function(field, terms)
+  # GAP cannot show a zero that is held as a list.
+  if ForAll(terms, IsZero) then
+    return Zero(field);
+  fi;
+  return ObjByExtRep(FamilyObj(One(field)), terms);
+end);
 
 # Each AlgebraicExtension has elements of its own, and GAP keeps no list of
 # them. A result must come back in the field that its input was in, so this
