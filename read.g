@@ -1,7 +1,8 @@
 # These are declared beside their entries in the manual, and used before that.
 Perform(["InfoRustSemival", "IsCurveAlgebra", "IsFunctionOnCurve",
-         "IsTruncatedSeries", "MinimalReducedBasis", "SemigroupOfValues",
-         "SemigroupsOfBranches", "SetSemigroupOfValues", "UseRustSemival"],
+         "IsPlaceOfCurve", "IsProjectivePlaneCurve", "IsTruncatedSeries",
+         "MinimalReducedBasis", "SemigroupOfValues", "SemigroupsOfBranches",
+         "SetSemigroupOfValues", "UseRustSemival"],
         DeclareGlobalName);
 
 # A file of gap/internal is the body of a function. So its helpers are local to
@@ -12,20 +13,22 @@ CallFuncList(function(directory)
   File := name -> Filename(directory, Concatenation(name, ".g"));
   for name in ["calls", "replace", "kernel", "scalars", "polynomials",
                "fields/prime", "fields/forms", "fields/parameters",
-               "fields/foreign", "fields/choice", "parameters", "coordinates",
-               "input", "direct", "run", "output", "equations", "curve",
-               "arguments", "usage", "classes", "functions", "elements",
-               "intersections", "families"] do
+               "fields/foreign", "fields/choice", "fields/domains",
+               "parameters", "coordinates", "input", "direct", "run", "output",
+               "equations", "curve", "arguments", "usage", "classes",
+               "functions", "elements", "intersections", "families",
+               "projective/curve", "projective/points", "projective/places"] do
     ReadAsFunction(File(Concatenation("internal/", name)))();
   od;
   for name in ReadAsFunction(File("sections"))() do
     Read(File(name));
   od;
   for name in ["order", "layout", "display", "table", "signposts", "conductor",
-               "numerical",
+               "numerical", "projective/display",
                "portable/catch", "portable/limits", "portable/text",
                "portable/lists", "portable/scalars", "portable/polynomials",
                "portable/attributes", "portable/objects", "portable/elements",
+               "portable/projective",
                "portable/xml", "portable/scscp", "portable/sockets",
                "portable/server"] do
     ReadAsFunction(File(Concatenation("internal/", name)))();

@@ -3,7 +3,8 @@
 ReadPackage("rustsemival", "bench/sweep.g");
 
 # The kinds of argument that grow with the precision.
-Sweep.lengths := ["Precision", "Value", "Values", "LargeValue", "Truncated"];
+Sweep.lengths := ["Precision", "Value", "Values", "LargeValue", "Truncated",
+                  "Divisor"];
 
 Perform([Sweep.arguments, Sweep.argumentsOfOperations], function(examples)
   examples.Semigroup := input -> NumericalSemigroup(input.size, input.size + 1);

@@ -120,6 +120,18 @@ Sweep.onePlaceKinds := rec(
   shifted := Sweep.germKinds.shifted,
   not_primitive := Sweep.germKinds.not_primitive);
 
+# The origin is a smooth point of it.
+Sweep.WholeCurve := {draw, k, x, y} ->
+  y ^ (k + 1) + draw.Number() * x ^ 2 * y + draw.Number() * x ^ (k + 2) + x;
+
+Sweep.wholeKinds := rec(
+  sparse := Sweep.germKinds.sparse,
+  dense := {draw, F} -> F(draw.x, draw.y) + Sweep.Conic(draw) * draw.y ^ 2,
+  reparametrised := {draw, F} -> F(draw.x, draw.y + draw.x),
+  singular := {draw, F} -> F(draw.x, draw.y * (draw.x ^ 2 + One(draw.x))),
+  shifted := Sweep.germKinds.shifted,
+  not_primitive := Sweep.germKinds.not_primitive);
+
 # Each kind makes values for a semigroup, from some that lie close together.
 Sweep.valueKinds := rec(
   sparse := {draw, values} -> draw.size ^ 4 + values{[1 .. 3]},
@@ -183,6 +195,7 @@ Sweep.Equation := {Equation, kinds} -> rec(kinds := kinds, isEquation := true,
     local F, input;
     F := kind(draw, {x, y} -> Equation(draw, draw.size / 4, x, y));
     input := Sweep.Input(CurveAlgebra_Local, F, draw.point);
+    input.place := Concatenation(draw.point, [[0, 0]])[1];
     input.mixed := F * (One(F) + draw.x);
     input.near := F + draw.x ^ draw.size * draw.y + draw.y ^ draw.size;
     return input;
@@ -198,6 +211,7 @@ Sweep.shapes := rec(
   branch_equation := Sweep.Equation(Sweep.BranchEquation, Sweep.germKinds),
   germ := Sweep.Equation(Sweep.Germ, Sweep.germKinds),
   one_place := Sweep.Equation(Sweep.OnePlace, Sweep.onePlaceKinds),
+  whole_curve := Sweep.Equation(Sweep.WholeCurve, Sweep.wholeKinds),
   values := rec(kinds := Sweep.valueKinds, isIntegers := true,
     Make := {draw, kind} -> rec(curve := kind(draw,
       List([1 .. 8], i -> 8 * i + draw.Pick([0 .. 7]))))),

@@ -65,8 +65,8 @@ function(filters)
     local delta;
     delta := _RustSemival.Delta(_RustSemival.CurveOfEquation(F, point));
     _RustSemival.WarnOnce("genus", "of an equation this is delta of the germ ",
-      "at one point, and not the genus of the curve; DegreeOfSingularity is ",
-      "the same number");
+      "at one point, like DegreeOfSingularity; for the genus of the curve, ",
+      "call GeometricGenus");
     return delta;
   end);
 end);

@@ -4,5 +4,5 @@ return ["counting", "series", "values", "steps", "algebra", "attributes",
         "comparison", "expression", "invariants", "blowups", "deformation",
         "modules", "plane", "equations", "delta", "ring", "branches",
         "functions", "good", "ideals", "poincare", "parametrizations",
-        "pictures", "families", "preferences", "progress", "pickles", "workers",
-        "replace"];
+        "pictures", "families", "projective", "places", "codes", "preferences",
+        "progress", "pickles", "workers", "replace"];

@@ -9,7 +9,7 @@ gap> silenced := _RustSemival.warned;; _RustSemival.warned := [];;
 gap> [Genus(L(y^2-x^3-x)), DegreeOfSingularity(y^2-x^3-x)];
 [ 0, 0 ]
 gap> Genus(y^2-x^3-x);
-#I  Genus: of an equation this is delta of the germ at one point, and not the genus of the curve; DegreeOfSingularity is the same number
+#I  Genus: of an equation this is delta of the germ at one point, like DegreeOfSingularity; for the genus of the curve, call GeometricGenus
 0
 gap> Genus(y^2-(x-1)^3, [1, 0]);
 1

@@ -13,7 +13,7 @@ gap> UseRustSemival(1);
 Error, UseRustSemival: <on> must be true or false
 
 # Once switched off, no method of ours applies unless its operation or an argument is ours.
-gap> categories := List([IsCurveAlgebra, IsTruncatedSeries, IsSemigroupOfBranches, IsIdealOfBranches, IsFunctionOnCurve, _RustSemival.IsMistakenForSemigroup], FLAGS_FILTER);;
+gap> categories := List([IsCurveAlgebra, IsTruncatedSeries, IsSemigroupOfBranches, IsIdealOfBranches, IsFunctionOnCurve, IsProjectivePlaneCurve, IsPlaceOfCurve, _RustSemival.IsMistakenForSemigroup], FLAGS_FILTER);;
 gap> IsOurs := filters -> ForAny(filters, flags -> ForAny(categories, category -> IS_SUBSET_FLAGS(flags, category)));;
 gap> IsFromHere := f -> FilenameFunc(f) <> fail and StartsWith(FilenameFunc(f), Filename(DirectoriesPackageLibrary("rustsemival", "gap")[1], ""));;
 gap> IsReplaced := f -> ForAny(_RustSemival.replacements, replacement -> IsIdenticalObj(replacement.target, f));;

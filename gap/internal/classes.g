@@ -3,29 +3,20 @@
 # a finite field has a generator of it as `adjoined`. Over another such field it
 # has the `roots` that were adjoined, and `guesses` at their conjugates.
 
-local DomainOf, ConjugacyClass, Guesses, Shared, Extended, SplitInput;
+local Constants, ConjugacyClass, Guesses, Shared, Extended, SplitInput;
 
-# The field over which branches are conjugate, or fail.
-DomainOf := function(input)
-  local elements;
-  elements := Concatenation(input.point, input.coefficients);
+# They generate the field over which branches are conjugate.
+Constants := function(input)
   if IsBound(input.adjoined) then
-    elements := [input.adjoined];
+    return [input.adjoined];
   fi;
-  if IsCyc(elements[1]) then
-    return CyclotomicField(Conductor(elements));
-  elif IsFFE(elements[1]) then
-    return GF(Characteristic(elements[1]), DegreeFFE(elements));
-  elif IsAlgebraicElement(elements[1]) then
-    return FamilyObj(elements[1])!.wholeExtension;
-  fi;
-  return fail;
+  return Concatenation(input.point, input.coefficients);
 end;
 
 # The record of a class. The kernel gives the coefficients of its branch in a
 # root of a modulus over the domain, unless the branch is rational.
 ConjugacyClass := function(input, domain, raw)
-  local class, modulus, Element, root, family, pair;
+  local class, modulus, stem, pair;
   class := rec(field := domain, conjugates := 1);
   if raw.modulus = fail then
     pair := _RustSemival.Polynomials(input, raw.pair);
@@ -33,23 +24,14 @@ ConjugacyClass := function(input, domain, raw)
     modulus := _RustSemival.Polynomial(
       rec(family := input.family, field := input.field), raw.modulus);
     class.conjugates := DegreeOfLaurentPolynomial(modulus);
-    if IsFFECollection(domain)
-        and Size(domain) ^ class.conjugates <= 2 ^ 16 then
-      class.field := GF(Size(domain) ^ class.conjugates);
-      root := RootsOfUPol(class.field, modulus)[1];
-      Element := c -> ValuePol(c, root) * One(root);
-    else
-      class.field := AlgebraicExtensionNC(domain, modulus);
-      Element := c -> ObjByExtRep(FamilyObj(One(class.field)), c);
-    fi;
-    family := RationalFunctionsFamily(FamilyObj(One(class.field)));
-    if not HasIndeterminateName(family, input.number) then
-      SetIndeterminateName(family, input.number,
-                           String(_RustSemival.VariableOf(input)));
-    fi;
+    stem := _RustSemival.StemField(domain, modulus);
+    class.field := stem.field;
     pair := _RustSemival.Polynomials(
-      rec(family := family, number := input.number, field := rec(
-        decode := list -> List(list, c -> Element(input.field.decode(c))))),
+      rec(number := input.number,
+        family := _RustSemival.FamilyOver(One(stem.field), input.family,
+                                          [input.number]),
+        field := rec(decode := list ->
+          List(list, c -> stem.Element(input.field.decode(c))))),
       raw.pair);
   fi;
   class.parametrization := pair;
@@ -76,7 +58,10 @@ end;
 _RustSemival.Classes := function(input, N)
   local domain, raws, whole;
   input := ShallowCopy(input);
-  domain := DomainOf(input);
+  domain := _RustSemival.DomainOf(Constants(input));
+  if IsCyclotomicCollection(domain) then
+    domain := CyclotomicField(Conductor(domain));
+  fi;
   if IsBound(input.guesses) then
     raws := _RustSemival.Answer(_RustSemival.GermReply(input,
               "split parametrizations", N, input.field.encode(input.guesses)));

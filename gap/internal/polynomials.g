@@ -70,6 +70,19 @@ _RustSemival.Power := {family, number, exponent} ->
   LaurentPolynomialByExtRepNC(family, [One(CoefficientsFamily(family))],
                               exponent, number);
 
+# From the exponents of distinct monomials in the indeterminates with these
+# numbers, and their nonzero coefficients.
+_RustSemival.PolynomialOfTerms := function(family, numbers, exponents, terms)
+  local order, monomials;
+  order := List(Set(numbers), number -> Position(numbers, number));
+  monomials := List(exponents, list -> Concatenation(
+    List(Filtered(order, i -> list[i] > 0), i -> [numbers[i], list[i]])));
+  terms := ShallowCopy(terms);
+  SortParallel(monomials, terms, family!.zippedSum[1]);
+  return PolynomialByExtRepNC(family,
+           MakeImmutable(_RustSemival.Interleaved(monomials, terms)));
+end;
+
 # For each name, the numbers of the indeterminates that this package made with
 # it. The position of one among them is its rank.
 _RustSemival.MadeIndeterminates := family ->

@@ -32,6 +32,12 @@ pub enum Kind {
     Equation,
     /// A second one, in the indeterminates of the first.
     OtherEquation,
+    /// A projective curve, or its equation.
+    Projective,
+    /// A point of that curve with one branch, or a place.
+    Place,
+    /// Pairs of a place and an integer.
+    Divisor,
     /// A point of the plane.
     Point,
     /// The curve's indeterminate.
@@ -95,6 +101,8 @@ pub const GLOBAL: Shapes = &["plane_curve", "space_curve"];
 pub const PLANE_GLOBAL: Shapes = &["plane_curve"];
 /// An equation with one place at infinity.
 pub const ONE_PLACE: Shapes = &["one_place"];
+/// An equation for a whole curve, which is irreducible and passes through the origin.
+pub const WHOLE: Shapes = &["whole_curve"];
 /// The generators of a numerical semigroup.
 pub const VALUES: Shapes = &["values"];
 pub const DELTA_SEQUENCE: Shapes = &["delta_sequence"];

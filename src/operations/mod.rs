@@ -68,6 +68,7 @@ pub mod families;
 pub mod fields;
 pub mod integers;
 pub mod plane;
+pub mod projective;
 pub mod series;
 pub mod settings;
 pub mod steps;
@@ -85,6 +86,7 @@ macro_rules! in_each_topic {
             curve::$($item)*,
             elements::$($item)*,
             plane::$($item)*,
+            projective::$($item)*,
             series::$($item)*,
             families::$($item)*,
             fields::$($item)*,

@@ -135,6 +135,7 @@ Crossing.determined := rec(
 Crossing.ofTheForm := ["ApproximateRoot", "CharacteristicSequences_Global",
   "CurveAlgebra_Global", "GeneratorsKahlerDifferentials",
   "IsCurveWithSinglePlaceAtInfinity", "PrimitiveParametrization",
+  "ProjectivePlaneCurve",
   "SemigroupOfValuesOfPlaneCurveWithSinglePlaceAtInfinity", "=", "<"];
 
 # The argument lists of a signature for a subject, or [] if it has no curve.

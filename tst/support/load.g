@@ -4,6 +4,8 @@ ReadPackage("rustsemival", "tst/support/random.g");
 ReadPackage("rustsemival", "tst/support/forms.g");
 ReadPackage("rustsemival", "tst/support/curves.g");
 ReadPackage("rustsemival", "tst/support/families.g");
+ReadPackage("rustsemival", "tst/support/projective.g");
+ReadPackage("rustsemival", "tst/support/spaces.g");
 ReadPackage("rustsemival", "tst/support/stress.g");
 ReadPackage("rustsemival", "tst/support/fields.g");
 ReadPackage("rustsemival", "tst/support/travel.g");

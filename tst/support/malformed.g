@@ -208,6 +208,9 @@ Malformed.Samples := function(x, y)
       CurveAlgebra_Local(X(GF(3), 2) ^ 2 - Z(9) * X(GF(3), 1) ^ 4),
       CurveAlgebra_Local(y ^ 2 - E(3) * x ^ 3),
       FunctionOnCurve(y ^ 2 - x ^ 3, y / x),
+      ProjectivePlaneCurve(x * y - 1, GF(9)),
+      PlacesOfCurve(y ^ 2 - x ^ 2 - x ^ 3, [0, 0]),
+      PlacesOfCurve(y - x ^ 2, [PrimitiveElement(K), 2]),
       ValuesOfModule(x * y, [x + y]),
       ValuesOfModule(x * y * (x + y), [x, y])]));
 end;

@@ -53,7 +53,9 @@ Stress.Branches := x -> List(
 Stress.Equation := function(x, shape)
   local y;
   y := Stress.SecondIndeterminate(x);
-  if shape <> "one_place" and (shape = "germ" or Sample.Pick([true, false]))
+  if shape = "whole_curve" and Sample.Pick([true, false]) then
+    return Projective.Equation(DefaultField([LeadingCoefficient(x)]));
+  elif shape <> "one_place" and (shape = "germ" or Sample.Pick([true, false]))
       then
     return Curves.Equation(x, y);
   fi;
@@ -104,6 +106,23 @@ Stress.OneOf := makers -> {x, shape} -> Sample.Pick(makers)(x, shape);
 Stress.Integers := {_...} ->
   List([1 .. Sample.Pick([1 .. 4])], _ -> Sample.Pick([1 .. 20]));
 
+Stress.Projective := function(x, shape)
+  local F;
+  # The places over a large field would take most of the time.
+  if Characteristic(x) > 100 then
+    x := X(GF(5), 1);
+  fi;
+  F := Stress.Equation(x, shape);
+  if Sample.Pick([true, false]) or IsConstantRationalFunction(F) then
+    return F;
+  fi;
+  return ProjectivePlaneCurve(F);
+end;
+
+Stress.Place := {x, _} -> Sample.Pick([[0, 0], [0, 0], [0, 1, 0], [0, 1, 0],
+  [1, 0, 0], [1, 1], [0, 0, 0], [E(4), 0], [Z(4), 1],
+  PlacesOfCurve(Stress.SecondIndeterminate(x) ^ 2 - x ^ 3 + x, [0, 0])[1]]);
+
 Stress.Integer := {_...} -> Sample.Pick([1 .. 24]);
 
 # Each makes an argument from the indeterminate x, for a shape of curve.
@@ -119,6 +138,10 @@ Stress.arguments := rec(
     [Stress.SecondIndeterminate(x)], EndsWith(shape, "_branch"))]),
   Equation := Stress.Equation,
   OtherEquation := Stress.Equation,
+  Projective := Stress.Projective,
+  Place := Stress.Place,
+  Divisor := {x, shape} -> List([1 .. Sample.Pick([0 .. 2])],
+    _ -> [Stress.Place(x, shape), Sample.Pick([-2 .. 8])]),
   Point := Stress.Integers,
   Variable := {x, _} -> x,
   Member := Stress.Element,
@@ -280,6 +303,27 @@ Stress.FamilyCall := function()
   return ["strata", ["parameters", Sample.Pick([0, 2, 3])], call];
 end;
 
+# An operation on a projective curve through the origin, and its arguments.
+Stress.ProjectiveCall := function()
+  local Digits, Locus, place, call;
+  Digits := count -> List([1 .. count], _ -> Sample.Pick([0 .. 2]));
+  Locus := {} -> Sample.Pick([[0, 0, 1], [0, 0, 1], [0, 1, 0], Digits(3),
+                              List([3, 2, 2, 1], Digits)]);
+  place := [Locus(), Sample.Pick([0, 1, 1, 1, 2])];
+  call := Sample.Pick([["singular points", []], ["geometric genus", []],
+    ["places over", [Locus()]], ["rational places", []],
+    ["weierstrass semigroup", place], ["functions with poles", place],
+    ["riemann roch", [Concatenation(place, [Locus(), 1]), 3 * Digits(2) - 2]],
+    ["one point code", Concatenation(place, [5, [Locus(), 1], IdFunc])]]);
+  call[2] := Concatenation([List([1 .. 4], i -> [1, Sample.Pick([0 .. 3]), 2,
+                                                 i mod 4]),
+                            Digits(4), [1, 2]], call[2]);
+  if Sample.Pick([1 .. 5]) = 1 then
+    call[2][Sample.Pick([1 .. Length(call[2])])] := Stress.Junk();
+  fi;
+  return call;
+end;
+
 # A panic in the kernel counts as a failure, though it does GAP no harm.
 Stress.KernelCall := function()
   local call, reply;
@@ -287,6 +331,8 @@ Stress.KernelCall := function()
            List([1 .. 5], Stress.RawArgument), [1, 64]];
   if Sample.Pick([1 .. 4]) = 1 then
     call{[1, 3]} := Stress.RingCall();
+  elif Sample.Pick([1 .. 6]) = 1 then
+    call{[1, 3]} := Stress.ProjectiveCall();
   fi;
   if Sample.Pick([1 .. 4]) > 1 then
     call[3] := List(call[3], argument -> Stress.InField(call[2], argument));

@@ -24,6 +24,9 @@ Travel.Answers := A -> List([DisplayString, EmbeddingDimension, TjurinaNumber,
     return question(A);
   end);
 
+# GAP marks an algebraic constant with ! or not, depending on how it was made.
+Travel.Plain := text -> Filtered(text, c -> not c in "!()");
+
 Travel.IsSame := function(a, b)
   local first;
   if IsFunctionOnCurve(a) and not IsBound(a!.algebra!.equation) then
@@ -43,11 +46,14 @@ Travel.IsSame := function(a, b)
     fi;
   fi;
   if not IsCurveAlgebra(a) then
-    return ViewString(a) = ViewString(b) and a = b;
+    return Travel.Plain(ViewString(a)) = Travel.Plain(ViewString(b)) and a = b;
   fi;
   first := 1;
   if IsBound(a!.input.readers) and Travel.HasFunction(a) then
     first := 2;
+  elif IsBound(a!.equation) and IsAlgebraicElement(a!.input.point[1]) then
+    return a!.equation = b!.equation and a!.input.point = b!.input.point
+      and SemigroupsOfBranches(a) = SemigroupsOfBranches(b);
   elif String(a) <> String(b) then
     return false;
   fi;

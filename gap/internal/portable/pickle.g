@@ -61,7 +61,8 @@ IO_Unpicklers.RSVL := _RustSemival.Named("IO_Unpickle", function(file)
 end);
 
 Perform([IsCurveAlgebra, IsTruncatedSeries, IsSemigroupOfBranches,
-         IsIdealOfBranches, IsFunctionOnCurve], function(filter)
+         IsIdealOfBranches, IsFunctionOnCurve, IsProjectivePlaneCurve,
+         IsPlaceOfCurve], function(filter)
   _RustSemival.InstallMethod(IO_Pickle, [IsFile, filter], SUM_FLAGS,
                              _RustSemival.Pickle);
 end);

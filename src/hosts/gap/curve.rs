@@ -10,7 +10,6 @@ use arithmetic::{Field, SparsePoly};
 use germ::ring::LocalRing;
 use runtime::error::{Error, Result};
 use runtime::reserve;
-use semigroup::ValueSet;
 use std::iter::once;
 use subalgebra::{Algebra, Generator, Valuation};
 
@@ -69,13 +68,8 @@ pub fn outline(curve: &LocalRing, most: usize) -> Result<Obj> {
     let intersections = plane.map(|plane| &plane.intersections).reply(k);
     let is_at_hand = plane.is_some() || curve.plain_conductor().is_some();
     let singularity = is_at_hand.then(|| singularity(curve)).transpose()?.reply(k);
-    // A semigroup that equals the one before it is `true`.
-    let semigroups = Obj::list((0..all.len()).map(|i| match i {
-        1.. if all[i] == all[i - 1] => Obj::boolean(true),
-        _ => write::semigroup(&ValueSet::monoid(all[i].clone())),
-    }));
     Ok(Obj::record([
-        ("semigroups", semigroups),
+        ("semigroups", write::semigroups_of_branches(all)),
         ("intersections", intersections),
         ("singularity", singularity),
     ]))

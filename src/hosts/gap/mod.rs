@@ -18,6 +18,7 @@ pub mod numerical;
 mod object;
 pub mod pages;
 pub mod parameters;
+mod projective;
 pub mod read;
 mod replies;
 mod results;

@@ -15,6 +15,7 @@ pub enum Role {
     StoredAlgebra,
     Branches,
     Equation,
+    Projective,
 }
 
 type Shared = Arc<dyn Any + Send + Sync>;

@@ -64,6 +64,14 @@ pub fn semigroup(values: &ValueSet) -> Obj {
     Obj::list([sizes(&generators), wide(values.conductor()), wide(values.genus()), apery])
 }
 
+/// From the minimal generators of each. A semigroup that equals the one before it is `true`.
+pub fn semigroups_of_branches(all: &[Vec<usize>]) -> Obj {
+    Obj::list((0..all.len()).map(|i| match i {
+        1.. if all[i] == all[i - 1] => Obj::boolean(true),
+        _ => semigroup(&ValueSet::monoid(all[i].clone())),
+    }))
+}
+
 /// The indeterminates and their exponents in turn.
 pub fn monomial(powers: &Powers) -> Obj {
     spend(2 * powers.len());
