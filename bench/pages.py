@@ -3,6 +3,7 @@
 import jobs
 from cliff_jobs import cliff_jobs
 from field_jobs import field_jobs
+from projective_jobs import projective_jobs
 from question_jobs import question_jobs
 from route_jobs import route_jobs
 from script_jobs import script_jobs
@@ -20,6 +21,7 @@ def jobs_by_page() -> dict[str, list[jobs.Job]]:
             *jobs.thread_jobs(rows),
         ],
         "branches": [*jobs.germ_jobs(), *jobs.branch_jobs()],
+        "projective": list(projective_jobs()),
         "routes": [*route_jobs(rows), *question_jobs(rows)],
         "families": list(jobs.family_jobs()),
         "cliffs": list(cliff_jobs()),

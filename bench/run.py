@@ -11,6 +11,7 @@ from collections.abc import Callable
 from pathlib import Path
 
 import field_jobs
+import projective_jobs
 import report
 import script_jobs
 from builds import PACKAGE
@@ -89,6 +90,9 @@ def measure_page(page: Path, jobs: list[Job], options: argparse.Namespace) -> No
         "families": figures.families,
         "cliffs": figures.cliffs,
         "fields": lambda: field_jobs.fields(figures),
+        "genera": lambda: projective_jobs.genera(figures),
+        "semigroups": lambda: projective_jobs.semigroups(figures),
+        "curves": lambda: projective_jobs.large(figures),
         "scripts": lambda: script_jobs.scripts(figures),
         "large": lambda: script_jobs.large(figures),
         "counting": lambda: script_jobs.counting(figures),

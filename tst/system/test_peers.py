@@ -1,5 +1,7 @@
-"""Agreement with Singular, and with numericalsgps on scripts and on its own tests."""
+"""Agreement with Singular and GUAVA, and with numericalsgps on scripts and on its own tests."""
 
+import importlib
+import sys
 import unittest
 from ast import literal_eval
 
@@ -21,6 +23,12 @@ EQUATIONS = [
     "(y-x^4)*(y+x^4)*(y^2-x^11)*(y-x^6)",
     "(y^5-x^7)*(y^3-x^8)*(x^2-y^5)*x",
 ]
+
+
+def peers():
+    """The benchmark's curves, and its way of asking Singular."""
+    sys.path.append(str(PACKAGE / "bench"))
+    return importlib.import_module("projective_jobs")
 
 
 class Peers(unittest.TestCase):
@@ -47,6 +55,35 @@ class Peers(unittest.TestCase):
                 ]
                 ours = [(1, *v) for v in vectors] + [(2, *w) for w in rays] + [(3, *conductor)]
                 self.assertEqual(*[sorted((v[0], sorted(v[1:])) for v in found) for found in [ours, lines]])
+
+    def test_genera_over_the_rationals_are_singulars(self):
+        curves = peers().OVER_Q.values()
+        ours = gap(LOAD + "".join(f"GeometricGenus({curve});" for curve in curves))
+        calls = "".join(f"genus(ideal({curve}));" for curve in curves)
+        theirs = run(["Singular", "-q"], f'LIB "normal.lib"; ring r = 0, (x, y), dp; {calls} quit;')
+        self.assertEqual(ours.split(), theirs.split())
+
+    def test_weierstrass_semigroups_are_singulars(self):
+        for p, curve, point, last in [*peers().OF_CODES.values(), (5, "y^5+2*x^9+3*x^3+x-y", "[0, 1, 1]", 33)]:
+            with self.subTest(curve):
+                ours = gap(f"{LOAD} S := WeierstrassSemigroup({curve}, GF({p}), {point});; S{{[1 .. 40]}};")
+                script = f"""{peers().WEIERSTRASS} ring r = {p}, (x, y), lp;
+                    string(semigroup({curve}, intvec({point[1:-1]}), {last})); quit;"""
+                theirs = literal_eval(run(["Singular", "-q"], script).splitlines()[-1])
+                self.assertEqual([n for n in literal_eval(ours) if n <= last], list(theirs))
+
+    def test_guava_takes_the_codes_in_either_order_of_loading(self):
+        # Klein's quartic gives a [23, 8, 13] code, and the dual Hermitian code reaches the bound of Feng and Rao.
+        code = """
+            code := GeneratorMatCode(OnePointCodeMatrix(x^3*y+y^3+x, GF(8), [0, 0], 10), GF(8));;
+            [WordLength(code), Dimension(code), MinimumDistance(code)];
+            C := ProjectivePlaneCurve(y^2+y+x^3, GF(4));;
+            MinimumDistance(CheckMatCode(OnePointCodeMatrix(C, [0, 1, 0], 3), GF(4)));
+            FengRaoDistance(WeierstrassSemigroup(C, [0, 1, 0]), 1, 4);
+        """
+        guava = 'LoadPackage("guava", false);;'
+        for load in [guava + LOAD, LOAD + guava]:
+            self.assertEqual(gap(load + code).splitlines(), ["[ 23, 8, 13 ]", "3", "3"])
 
     def test_scripts_print_what_they_do_with_numericalsgps_alone(self):
         code = f"""
