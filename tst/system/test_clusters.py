@@ -156,6 +156,7 @@ class Workers(unittest.TestCase):
         offered = gap(self.client + f'Perform(GetAllowedHeads("localhost", {port}).scscp_transient_1, Display);')
         others = {"InfoRustSemival", "UseRustSemival", "RunRustSemivalWorker", "RustSemivalArguments"}
         others |= {"IsCurveAlgebra", "IsSemigroupOfBranches", "IsTruncatedSeries"}
+        others |= {"IsPlaceOfCurve", "IsProjectivePlaneCurve"}
         others |= {"IsFunctionOnCurve", "IsIdealOfBranches", "IteratorOfNumericalSemigroupsWithGenus"}
         self.assertEqual(
             set(offered.split()), {name for name in new_names() | replaced_names() if name[0] != "_"} - others
