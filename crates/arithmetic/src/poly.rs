@@ -312,6 +312,12 @@ impl Poly {
         self.with_order(order)
     }
 
+    /// The quotient by x^`by`, for a polynomial that has no term below that.
+    pub fn lowered(self, by: usize) -> Self {
+        let order = self.low.saturating_sub(by);
+        self.with_order(order)
+    }
+
     /// Restores the invariant after [`Self::span_mut`].
     #[inline]
     pub fn trim(&mut self) {

@@ -25,7 +25,7 @@ pub struct Layout<'a> {
 
 impl Projection {
     /// The series of the basis of the differentials, up to a common unit, modulo t^`end`. The last
-    /// is left out unless it is `wanted`.
+    /// is left out unless `is_last_wanted`.
     fn basis_at(&self, place: &Expansion, end: usize, is_last_wanted: bool) -> Vec<Poly> {
         let (k, n) = (place.residues.field(), self.sheets());
         let next = |power: &Poly| Some(power.mul_below(k, &place.fibre, end));
@@ -37,9 +37,7 @@ impl Projection {
         }
         if is_last_wanted && place.is_at_centre {
             let (order, unit) = (place.fibre.order(), place.fibre.clone().with_order(0));
-            let lead = lead(end + order);
-            let lowered = lead.order().saturating_sub(order);
-            basis.push(Series::quotient(k, &lead.with_order(lowered), &unit, end).poly);
+            basis.push(Series::quotient(k, &lead(end + order).lowered(order), &unit, end).poly);
         } else if is_last_wanted {
             basis.push(highest.mul_below(k, &lead(end), end));
         }

@@ -78,7 +78,7 @@ impl Curve {
     }
 
     /// It fails unless the curve is reduced.
-    pub fn genus_if_irreducible(&self) -> Result<Option<u128>> {
+    pub(crate) fn genus_if_irreducible(&self) -> Result<Option<u128>> {
         let find = || match self.k.is_finite() {
             true => self.genus_by_singular_points(),
             false => self.genus_by_reduction(),

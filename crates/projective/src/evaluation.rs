@@ -48,10 +48,7 @@ impl Curve {
             }
             let inverse =
                 Series::quotient(k, &Poly::one(k), &denominator.with_order(0), count).poly;
-            let quotient = |f: Poly| {
-                let lowered = if f.is_zero() { 0 } else { f.order() - order };
-                f.with_order(lowered).mul_below(k, &inverse, count)
-            };
+            let quotient = |f: Poly| f.lowered(order).mul_below(k, &inverse, count);
             let all = functions.numerators.iter().map(series).map(quotient).collect();
             return Ok((place.residues, all));
         }
@@ -65,8 +62,9 @@ impl Curve {
         for (index, place) in places.iter().enumerate() {
             let all = place.point.coordinates();
             let [x, y, z] = self.projection().axes.map(|axis| &all[axis]);
-            xs.push(k.mul(x, &inverse(z)));
-            ys.push(k.mul(y, &inverse(z)));
+            let scale = inverse(z);
+            xs.push(k.mul(x, &scale));
+            ys.push(k.mul(y, &scale));
             inverses.push(inverse(&functions.denominator.evaluate(k, &xs[index])));
             if z.is_zero() || inverses[index].is_zero() {
                 special.push(index);

@@ -46,7 +46,7 @@ impl Curve {
             let is_at_infinity = !x.is_zero() && (z.is_zero() || x.order() < z.order());
             let (unit, other) = if is_at_infinity { (x, z) } else { (z, x) };
             let quotient = |top: &Poly, bottom: &Poly| {
-                let top = top.clone().with_order(top.order().saturating_sub(bottom.order()));
+                let top = top.clone().lowered(bottom.order());
                 Series::quotient(k, &top, &bottom.clone().with_order(0), precision).poly
             };
             let fibre = if is_at_centre { quotient(unit, y) } else { quotient(y, unit) };

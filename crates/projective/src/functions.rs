@@ -41,12 +41,8 @@ impl Fraction {
 
 /// The blocks of `width` entries of a row, each as a polynomial.
 pub fn blocks(row: &Poly, width: usize, count: usize) -> Vec<Poly> {
-    let block = |index: usize| {
-        let block = row.window(index * width..(index + 1) * width);
-        let order = block.order() % width;
-        block.with_order(order)
-    };
-    (0..count).map(block).collect()
+    let block = |start: usize| row.window(start..start + width).lowered(start);
+    (0..count).map(|index| block(index * width)).collect()
 }
 
 impl Functions {

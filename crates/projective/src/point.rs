@@ -73,9 +73,7 @@ impl Point {
         };
         let (base, size) = (ResidueField::of_modulus(k, &first), first.degree());
         let digit = |start: usize| {
-            let digit = relation.window(start..start + size);
-            let order = digit.order().saturating_sub(start);
-            base.at_root(&first, &digit.with_order(order))
+            base.at_root(&first, &relation.window(start..start + size).lowered(start))
         };
         let second =
             Poly::new(base.field(), 0, (0..relation.end()).step_by(size).map(digit).collect());

@@ -7,8 +7,8 @@
 
 use crate::curve::Curve;
 use crate::form::AFFINE;
-use crate::singular::{Candidates, content, not_reduced};
-use crate::subresultants::{Remainders, derivative_by_y, discriminant_by_primes};
+use crate::singular::{Candidates, not_reduced};
+use crate::subresultants::{Remainders, discriminant_by_primes};
 use arithmetic::specialization::SPECIALIZATIONS_TRIED;
 use arithmetic::{Field, Poly, Series};
 use runtime::error::Result;
@@ -43,7 +43,7 @@ impl Curve {
         self.form.degree_in(1) <= FEW_STEPS
             || self.reductions(&[]).next().is_none_or(|(image, _)| {
                 let (k, f) = (&image.k, image.form.affine(&image.k));
-                Remainders::new(k, &f, &derivative_by_y(k, &f)).steps <= FEW_STEPS
+                Remainders::new(k, &f, &f.derivative_by_y(k)).steps <= FEW_STEPS
             })
     }
 
@@ -54,7 +54,7 @@ impl Curve {
             let found = match f.degree() {
                 0 => Some(Poly::one(k)),
                 _ if self.has_few_remainders() => {
-                    let found = Remainders::new(k, &f, &derivative_by_y(k, &f));
+                    let found = Remainders::new(k, &f, &f.derivative_by_y(k));
                     found.eliminant().map(|eliminant| eliminant.mul(k, &f.rows()[f.degree()]))
                 }
                 _ => Some(discriminant_by_primes(k, &f)).filter(|found| !found.is_zero()),
@@ -73,8 +73,7 @@ impl Curve {
 
     /// Whether a component is a line through the centre of the projection, and so no cover.
     fn has_vertical_line(&self) -> bool {
-        self.form.order_in(AFFINE) > 0
-            || !content(&self.k, &self.form.affine(&self.k)).is_constant()
+        self.form.order_in(AFFINE) > 0 || !self.form.affine(&self.k).content(&self.k).is_constant()
     }
 
     pub(crate) fn genus_by_reduction(&self) -> Result<Option<u128>> {
@@ -84,7 +83,7 @@ impl Curve {
         }
         let discriminant = [self.discriminant()?.clone()];
         if self.has_vertical_line() {
-            let lines = content(k, &self.form.affine(k));
+            let lines = self.form.affine(k).content(k);
             let is_reduced = self.form.order_in(AFFINE) <= 1 && lines.is_separable(k);
             return if is_reduced { Ok((self.degree() == 1).then_some(0)) } else { not_reduced() };
         }

@@ -104,9 +104,7 @@ impl Curve {
                     relations.insert(k, Row { entries, source }).filter(|_| block.is_pole)
                 {
                     let cleared = |series: Poly| {
-                        let whole = series.mul(k, &denominator).window(depth..usize::MAX);
-                        let order = whole.order().saturating_sub(depth);
-                        whole.with_order(order)
+                        series.mul(k, &denominator).window(depth..usize::MAX).lowered(depth)
                     };
                     let pairings: Vec<_> =
                         blocks(&moments, width, n).into_iter().map(cleared).collect();

@@ -3,7 +3,7 @@
 use crate::form::{AFFINE, Form};
 use crate::point::Point;
 use crate::residue_field::ResidueField;
-use crate::subresultants::{Remainders, derivative_by_x, derivative_by_y};
+use crate::subresultants::Remainders;
 use arithmetic::{Field, Poly, Scalar};
 use germ::equation::{classes_of_branches, translated};
 use germ::plane::Bivariate;
@@ -37,18 +37,6 @@ pub fn not_reduced<T>() -> Result<T> {
     invalid("the curve is not reduced: its equation has a repeated factor")
 }
 
-/// The monic gcd of the coefficients of the powers of y. Its roots are the vertical lines.
-pub fn content(k: &Field, f: &Bivariate) -> Poly {
-    let mut common = Poly::zero();
-    for row in f.rows().iter().rev() {
-        common = row.clone().gcd(k, common);
-        if common.is_constant() && !common.is_zero() {
-            break;
-        }
-    }
-    common
-}
-
 /// What elimination has shown of the affine singular points.
 pub struct Candidates {
     /// It vanishes at their x.
@@ -69,7 +57,7 @@ impl Candidates {
         if f.degree() == 0 {
             return Ok(Self { abscissas: Poly::one(k), ordinates: None });
         }
-        let (by_x, by_y) = (derivative_by_x(k, f), derivative_by_y(k, f));
+        let (by_x, by_y) = (f.derivative_by_x(k), f.derivative_by_y(k));
         let mut found = Remainders::new(k, f, &by_y);
         if found.eliminant().is_none() {
             if k.has_characteristic_zero()
@@ -108,8 +96,8 @@ pub fn singular_points(
 ) -> Result<Vec<SingularPoint>> {
     let (f, mut found) = (form.affine(k), Vec::new());
     let mut equations = Vec::from_iter(candidates.ordinates);
-    equations.extend([derivative_by_x(k, &f), derivative_by_y(k, &f)]);
-    let abscissas = k.prime_factors(candidates.abscissas.mul(k, &content(k, &f)))?;
+    equations.extend([f.derivative_by_x(k), f.derivative_by_y(k)]);
+    let abscissas = k.prime_factors(candidates.abscissas.mul(k, &f.content(k)))?;
     equations.push(f);
     for (index, first) in abscissas.iter().enumerate() {
         report(|| format!("singular points, {index} of {} lines searched", abscissas.len()));
@@ -121,7 +109,7 @@ pub fn singular_points(
     let mut terms = form.in_chart(1);
     terms.retain(|term| term.0 <= 1);
     let f = Bivariate::from_terms(k, terms);
-    let equations = [derivative_by_x(k, &f), derivative_by_y(k, &f), f];
+    let equations = [f.derivative_by_x(k), f.derivative_by_y(k), f];
     let mut points = common_zeros(k, 1, &Poly::term(k, k.one(), 1), &equations)?;
     if form.degree - form.degree_in(0) > 1 {
         points.push(Point::rational_in(k, 0, [Scalar::ZERO; 2]));

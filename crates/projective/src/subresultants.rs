@@ -96,21 +96,12 @@ fn pseudo_remainder(k: &Field, f: &Bivariate, divisor: &Bivariate) -> Vec<Poly> 
     rows
 }
 
-pub fn derivative_by_y(k: &Field, f: &Bivariate) -> Bivariate {
-    let rows = f.rows().iter().enumerate().skip(1);
-    Bivariate::new(rows.map(|(n, row)| row.clone().scaled(k, &k.natural(n))).collect())
-}
-
-pub fn derivative_by_x(k: &Field, f: &Bivariate) -> Bivariate {
-    Bivariate::new(f.rows().iter().map(|row| row.derivative(k)).collect())
-}
-
 /// The resultant of a whole polynomial over a number field and its derivative by y, through primes.
 pub fn discriminant_by_primes(k: &Field, f: &Bivariate) -> Poly {
     let given = Given::faithful(f.rows().iter().map(|row| (row, EXACT)));
     let job = |k: &Field, rows: Vec<Series>| {
         let f = Bivariate::new(rows.into_iter().map(|row| row.poly).collect());
-        Some(vec![Remainders::new(k, &f, &derivative_by_y(k, &f)).resultant(k).into()])
+        Some(vec![Remainders::new(k, &f, &f.derivative_by_y(k)).resultant(k).into()])
     };
     // A determinant is at most the product of the norms of its rows.
     let n = f.degree() as f64;

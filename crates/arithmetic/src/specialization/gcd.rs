@@ -27,8 +27,10 @@ pub fn gcd(k: &Field, a: Poly, b: Poly) -> Poly {
         }
         multiple
     };
-    let divides =
-        |g: &Poly| pair.iter().all(|f| primitive(f).div_rem(k, &primitive(g)).1.is_zero());
+    let divides = |g: &Poly| {
+        let g = primitive(g);
+        pair.iter().all(|f| primitive(f).div_rem(k, &g).1.is_zero())
+    };
     let lift = |degree: usize| {
         let job = |k: &Field, given| {
             Some(image(k, given)).filter(|common| common.degree() == degree).map(|f| vec![f.into()])

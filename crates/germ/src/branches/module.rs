@@ -3,7 +3,7 @@
 use super::curve::least_of;
 use super::span::{Span, vectors};
 use super::{Branches, Space, Values};
-use arithmetic::{EXACT, Field, Poly, Series};
+use arithmetic::{EXACT, Field, Series};
 use runtime::error::{Result, invalid};
 use subalgebra::Generator;
 
@@ -19,11 +19,12 @@ pub struct Module {
 
 /// For a series of at least that order.
 fn lowered(f: &Generator, by: usize) -> Generator {
-    let lower = |poly: &Poly| poly.clone().with_order(poly.order().saturating_sub(by));
     match f {
-        Generator::Quotient(top, bottom) => Generator::Quotient(lower(top), bottom.clone()),
+        Generator::Quotient(top, bottom) => {
+            Generator::Quotient(top.clone().lowered(by), bottom.clone())
+        }
         Generator::Series(series) => Generator::Series(Series {
-            poly: lower(&series.poly),
+            poly: series.poly.clone().lowered(by),
             precision: f.truncation().map_or(EXACT, |precision| precision - by),
         }),
     }

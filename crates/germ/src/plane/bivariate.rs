@@ -68,6 +68,27 @@ impl Bivariate {
         Self::from_terms(k, self.terms().into_iter().map(|(x, y, c)| (y, x, c)).collect())
     }
 
+    pub fn derivative_by_x(&self, k: &Field) -> Self {
+        Self::new(self.rows.iter().map(|row| row.derivative(k)).collect())
+    }
+
+    pub fn derivative_by_y(&self, k: &Field) -> Self {
+        let rows = self.rows.iter().enumerate().skip(1);
+        Self::new(rows.map(|(n, row)| row.clone().scaled(k, &k.natural(n))).collect())
+    }
+
+    /// The monic gcd of the rows, whose roots are the vertical lines of the curve.
+    pub fn content(&self, k: &Field) -> Poly {
+        let mut common = Poly::zero();
+        for row in self.rows.iter().rev() {
+            common = row.clone().gcd(k, common);
+            if common.is_constant() && !common.is_zero() {
+                break;
+            }
+        }
+        common
+    }
+
     /// The monic multiple, if the leading coefficient in y is a nonzero constant.
     pub fn monic(self, k: &Field) -> Option<Self> {
         let inverse = k.inv(&*self.rows.last().filter(|lead| lead.is_constant())?.get(0)?);

@@ -117,9 +117,8 @@ fn by_bisection(k: &Field, f: &Poly, modulus: &Poly, block: usize, powers: &[Pol
         return f.clone().div_rem(k, modulus).1;
     };
     let half = block << lower.len();
-    let high = f.window(half..usize::MAX);
-    let order = high.order().saturating_sub(half);
-    let mut sum = by_bisection(k, &high.with_order(order), modulus, block, lower).mul(k, power);
+    let high = f.window(half..usize::MAX).lowered(half);
+    let mut sum = by_bisection(k, &high, modulus, block, lower).mul(k, power);
     sum.add_multiple(k, &k.one(), 0, &by_bisection(k, &f.window(0..half), modulus, block, lower));
     sum.div_rem(k, modulus).1
 }

@@ -55,9 +55,7 @@ impl Rest<'_> {
     /// What is ahead of a polynomial, as a series in the direction of the division.
     fn ahead(&self, f: &Poly) -> Poly {
         if self.is_local() {
-            let part = f.window(self.next..self.cap);
-            let order = part.order().saturating_sub(self.next);
-            part.with_order(order)
+            f.window(self.next..self.cap).lowered(self.next)
         } else {
             f.window(0..self.next + 1).reversed(self.next)
         }
