@@ -3,14 +3,20 @@
 # a finite field has a generator of it as `adjoined`. Over another such field it
 # has the `roots` that were adjoined, and `guesses` at their conjugates.
 
-local Constants, ConjugacyClass, Guesses, Shared, Extended, SplitInput;
+local BaseField, ConjugacyClass, Guesses, Shared, Extended, SplitInput;
 
-# They generate the field over which branches are conjugate.
-Constants := function(input)
+# The field over which branches are conjugate, or fail. Cyclotomics stand for
+# their whole cyclotomic field.
+BaseField := function(input)
+  local elements;
+  elements := Concatenation(input.point, input.coefficients);
   if IsBound(input.adjoined) then
-    return [input.adjoined];
+    elements := [input.adjoined];
   fi;
-  return Concatenation(input.point, input.coefficients);
+  if IsCyc(elements[1]) then
+    return CyclotomicField(Conductor(elements));
+  fi;
+  return _RustSemival.DomainOf(elements);
 end;
 
 # The record of a class. The kernel gives the coefficients of its branch in a
@@ -58,10 +64,7 @@ end;
 _RustSemival.Classes := function(input, N)
   local domain, raws, whole;
   input := ShallowCopy(input);
-  domain := _RustSemival.DomainOf(Constants(input));
-  if IsCyclotomicCollection(domain) then
-    domain := CyclotomicField(Conductor(domain));
-  fi;
+  domain := BaseField(input);
   if IsBound(input.guesses) then
     raws := _RustSemival.Answer(_RustSemival.GermReply(input,
               "split parametrizations", N, input.field.encode(input.guesses)));

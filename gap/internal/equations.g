@@ -4,15 +4,22 @@ local Misses, KeepReleasedOrder;
 
 # The input of a polynomial has its `monomials` and `coefficients`, and the
 # `numbers` of its indeterminates.
-_RustSemival.ReadEquation := function(label, F)
+_RustSemival.ReadPolynomial := function(label, F)
   local input;
   _RustSemival.Require(IsRationalFunction(F) and IsPolynomial(F),
                        label, " must be a polynomial");
-  input := rec(isLocal := true, family := FamilyObj(F), parameters := [],
-    serial := false,
+  input := rec(family := FamilyObj(F), parameters := [], serial := false,
     monomials := _RustSemival.OddEntries(ExtRepPolynomialRatFun(F)),
     coefficients := _RustSemival.EvenEntries(ExtRepPolynomialRatFun(F)));
   input.numbers := _RustSemival.Call("indeterminates", 0, [input.monomials]);
+  return input;
+end;
+
+# The same, for at most two indeterminates.
+_RustSemival.ReadEquation := function(label, F)
+  local input;
+  input := _RustSemival.ReadPolynomial(label, F);
+  input.isLocal := true;
   _RustSemival.Require(Length(input.numbers) <= 2,
     label, " has more than two indeterminates; for parameters, make x and y ",
     "indeterminates over PolynomialRing(<field>, <parameters>)");

@@ -6,33 +6,7 @@
 #   pole              the order of its pole, or 0;
 #   sufficient        how many terms settle all that depends on its value.
 
-local Terms, Fraction, Substituted, Evaluate, SharedMultiplicity, FindValues;
-
-# The exponents of the coordinates in each term of an external form, and the
-# rest of that term.
-Terms := function(family, external, numbers)
-  local terms, i, exponents, rest, j, at;
-  terms := rec(exponents := [], coefficients := []);
-  for i in [1, 3 .. Length(external) - 1] do
-    exponents := List(numbers, _ -> 0);
-    rest := [];
-    for j in [1, 3 .. Length(external[i]) - 1] do
-      at := Position(numbers, external[i][j]);
-      if at = fail then
-        Append(rest, external[i]{[j, j + 1]});
-      else
-        exponents[at] := external[i][j + 1];
-      fi;
-    od;
-    Add(terms.exponents, exponents);
-    Add(terms.coefficients, external[i + 1]);
-    if rest <> [] then
-      terms.coefficients[(i + 1) / 2] :=
-        PolynomialByExtRepNC(family, [rest, external[i + 1]]);
-    fi;
-  od;
-  return terms;
-end;
+local Fraction, Substituted, Evaluate, SharedMultiplicity, FindValues;
 
 # Of two coprime polynomials, and a power of the variable. GAP's own would seek
 # their gcd, which takes seconds where its coefficients swell.
@@ -53,7 +27,7 @@ end;
 Substituted := function(f, setting, coordinates, precision)
   local sides, input, reply, raw;
   sides := List(_RustSemival.Externals(f!.given),
-                external -> Terms(FamilyObj(f!.given), external, f!.numbers));
+    external -> _RustSemival.Terms(FamilyObj(f!.given), external, f!.numbers));
   input := _RustSemival.Read(setting, [["<A>", coordinates, false],
     ["<g>", Concatenation(List(sides, side -> side.coefficients)), false]]);
   reply := _RustSemival.Reply(input, "function on branch",
@@ -100,7 +74,7 @@ end;
 SharedMultiplicity := function(A, external, numbers)
   local other;
   other := rec(
-    monomials := List(Terms(fail, external, numbers).exponents,
+    monomials := List(_RustSemival.Terms(fail, external, numbers).exponents,
                       e -> _RustSemival.Interleaved(A!.input.plane, e)),
     coefficients := List(_RustSemival.EvenEntries(external), c ->
       _RustSemival.Lift(c, One(CoefficientsFamily(A!.input.family)))));

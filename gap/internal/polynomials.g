@@ -70,6 +70,32 @@ _RustSemival.Power := {family, number, exponent} ->
   LaurentPolynomialByExtRepNC(family, [One(CoefficientsFamily(family))],
                               exponent, number);
 
+# The exponents of the indeterminates with these numbers in each term of an
+# external form, and the rest of that term.
+_RustSemival.Terms := function(family, external, numbers)
+  local terms, i, exponents, rest, j, at;
+  terms := rec(exponents := [], coefficients := []);
+  for i in [1, 3 .. Length(external) - 1] do
+    exponents := List(numbers, _ -> 0);
+    rest := [];
+    for j in [1, 3 .. Length(external[i]) - 1] do
+      at := Position(numbers, external[i][j]);
+      if at = fail then
+        Append(rest, external[i]{[j, j + 1]});
+      else
+        exponents[at] := external[i][j + 1];
+      fi;
+    od;
+    Add(terms.exponents, exponents);
+    Add(terms.coefficients, external[i + 1]);
+    if rest <> [] then
+      terms.coefficients[(i + 1) / 2] :=
+        PolynomialByExtRepNC(family, [rest, external[i + 1]]);
+    fi;
+  od;
+  return terms;
+end;
+
 # From the exponents of distinct monomials in the indeterminates with these
 # numbers, and their nonzero coefficients.
 _RustSemival.PolynomialOfTerms := function(family, numbers, exponents, terms)

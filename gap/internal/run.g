@@ -84,22 +84,28 @@ TermsThatSuffice := function(reader)
   return reader[1]!.sufficient + reader[3];
 end;
 
-# The kernel gets whether the input is local, its groups, and then `extras`.
-# These may be a function, if they depend on the terms that have been read.
-AttemptOnce := function(input, operation, extras)
-  local arguments, residues;
-  arguments := [input.isLocal];
-  Append(arguments, Encoded(input));
-  if IsFunction(extras) then
-    extras := extras();
-  fi;
-  Append(arguments, extras);
+# An attempt in the field of an input, and with its serial number.
+_RustSemival.AttemptOn := function(input, operation, arguments)
+  local residues;
   residues := false;
   if IsBound(input.field.residues) then
     residues := input.field.residues;
   fi;
   return _RustSemival.Attempt(operation, input.field.descriptor, arguments,
                               residues, input.serial);
+end;
+
+# The kernel gets whether the input is local, its groups, and then `extras`.
+# These may be a function, if they depend on the terms that have been read.
+AttemptOnce := function(input, operation, extras)
+  local arguments;
+  arguments := [input.isLocal];
+  Append(arguments, Encoded(input));
+  if IsFunction(extras) then
+    extras := extras();
+  fi;
+  Append(arguments, extras);
+  return _RustSemival.AttemptOn(input, operation, arguments);
 end;
 
 # Attempts again with more terms, for as long as they are lacking.

@@ -73,9 +73,7 @@ end;
 IsEquation := function(parts)
   local numbers;
   if not (IsSubset(RecNames(parts), ["outline", "plane", "point"])
-      and IsRationalFunction(parts.equation)
-      and Length(ExtRepDenominatorRatFun(parts.equation)) = 2
-      and ExtRepDenominatorRatFun(parts.equation)[1] = []
+      and _RustSemival.HasConstantDenominator(parts.equation)
       and _RustSemival.AreSeries(parts.point)
       and _RustSemival.ListOf(_RustSemival.IsKnownUnivariate)(parts.plane)
       and _RustSemival.AreIndeterminates(parts.plane, 2)

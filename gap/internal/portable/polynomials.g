@@ -78,6 +78,11 @@ end;
 _RustSemival.IsKnownUnivariate := f -> IsRationalFunction(f)
   and HasIsUnivariateRationalFunction(f) and IsUnivariateRationalFunction(f);
 
+# IsPolynomial would divide the numerator by the denominator.
+_RustSemival.HasConstantDenominator := f -> IsRationalFunction(f)
+  and Length(ExtRepDenominatorRatFun(f)) = 2
+  and ExtRepDenominatorRatFun(f)[1] = [];
+
 _RustSemival.DescribedIn := function(f)
   local numbers;
   if _RustSemival.IsKnownUnivariate(f) then

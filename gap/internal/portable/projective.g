@@ -3,9 +3,7 @@
 _RustSemival.AddKind("projective", IsProjectivePlaneCurve,
 C -> [C!.equation, C!.constants,
       _RustSemival.Indeterminates(C!.input, C!.input.numbers)],
-{F, constants, coordinates} -> IsRationalFunction(F)
-  and Length(ExtRepDenominatorRatFun(F)) = 2
-  and ExtRepDenominatorRatFun(F)[1] = []
+{F, constants, coordinates} -> _RustSemival.HasConstantDenominator(F)
   and _RustSemival.ListOf(_RustSemival.IsKnownUnivariate)(coordinates)
   and ForAny([2, 3], n -> _RustSemival.AreIndeterminates(coordinates, n))
   and _RustSemival.IsConstantField(constants)

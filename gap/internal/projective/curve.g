@@ -37,12 +37,8 @@ end;
 # with the first question.
 _RustSemival.ProjectiveCurve := function(F, given...)
   local input, constants, occurring;
-  _RustSemival.Require(IsRationalFunction(F) and IsPolynomial(F),
-                       "<F> must be a polynomial");
-  input := rec(family := FamilyObj(F), parameters := [], serial := false,
-    monomials := _RustSemival.OddEntries(ExtRepPolynomialRatFun(F)),
-    coefficients := _RustSemival.EvenEntries(ExtRepPolynomialRatFun(F)));
-  occurring := _RustSemival.Call("indeterminates", 0, [input.monomials]);
+  input := _RustSemival.ReadPolynomial("<F>", F);
+  occurring := input.numbers;
   if Length(given) = 2 then
     input.numbers := given[2];
     _RustSemival.Require(occurring <> [] and IsSubset(given[2], occurring)
@@ -79,16 +75,9 @@ _RustSemival.AreConstants := {elements, constants} ->
   IsAlgebraicExtension(constants) or ForAll(elements, c -> c in constants);
 
 # The kernel's reply to an operation on the curve and more arguments.
-_RustSemival.ProjectiveReply := function(C, operation, more...)
-  local input, residues;
-  input := C!.input;
-  residues := false;
-  if IsBound(input.field.residues) then
-    residues := input.field.residues;
-  fi;
-  return _RustSemival.Attempt(operation, input.field.descriptor,
-           Concatenation(input.encoded, more), residues, input.serial);
-end;
+_RustSemival.ProjectiveReply := {C, operation, more...} ->
+  _RustSemival.AttemptOn(C!.input, operation,
+                         Concatenation(C!.input.encoded, more));
 
 _RustSemival.AskProjective := {arguments...} ->
   _RustSemival.Answer(CallFuncList(_RustSemival.ProjectiveReply, arguments));

@@ -38,15 +38,14 @@ InstallMethod(DisplayString, [IsPlaceOfCurve],
               P -> Concatenation(ViewString(P), "\n"));
 
 InstallMethod(\=, [IsProjectivePlaneCurve, IsProjectivePlaneCurve], {C, D} ->
-  IsIdenticalObj(C!.input.family, D!.input.family)
-  and C!.equation = D!.equation and C!.constants = D!.constants);
+  IsIdenticalObj(C, D) or (IsIdenticalObj(C!.input.family, D!.input.family)
+    and C!.equation = D!.equation and C!.constants = D!.constants));
 
 InstallMethod(\=, [IsPlaceOfCurve, IsPlaceOfCurve], {P, Q} ->
-  (IsIdenticalObj(P!.curve, Q!.curve) or P!.curve = Q!.curve)
-  and P!.branch = Q!.branch and P!.locus = Q!.locus);
+  P!.curve = Q!.curve and P!.branch = Q!.branch and P!.locus = Q!.locus);
 
 InstallMethod(\<, [IsPlaceOfCurve, IsPlaceOfCurve], function(P, Q)
-  if IsIdenticalObj(P!.curve, Q!.curve) or P!.curve = Q!.curve then
+  if P!.curve = Q!.curve then
     return _RustSemival.PlaceKey(P) < _RustSemival.PlaceKey(Q);
   fi;
   return String(P!.curve) < String(Q!.curve);
@@ -71,10 +70,11 @@ _RustSemival.Named("Display", function(C)
   reply := _RustSemival.ProjectiveReply(C, "geometric genus");
   if reply[1] <> "error" then
     Append(text, Concatenation(String(_RustSemival.Answer(reply)), "\n"));
-  elif _RustSemival.ProjectiveReply(C, "singular points")[1] = "error" then
-    return Concatenation(text, "none, since ", reply[2], "\n");
   else
     Append(text, Concatenation("none, since ", reply[2], "\n"));
+    if _RustSemival.ProjectiveReply(C, "singular points")[1] = "error" then
+      return text;
+    fi;
   fi;
   if _RustSemival.Singularities(C) = [] then
     return Concatenation(text, "  singular points: none\n");

@@ -56,7 +56,7 @@ end;
 _RustSemival.ReadPlace := function(C, P)
   local places;
   if IsPlaceOfCurve(P) then
-    _RustSemival.Require(IsIdenticalObj(P!.curve, C) or P!.curve = C,
+    _RustSemival.Require(P!.curve = C,
       "the place belongs to another curve, or to another field of constants");
     return P;
   fi;

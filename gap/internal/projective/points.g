@@ -132,13 +132,8 @@ _RustSemival.GermAt := function(C, raw, point)
   chart := Last([1 .. 3], i -> not IsZero(point[i]));
   numbers := C!.input.numbers;
   kept := Difference([1 .. 3], [chart]);
-  exponents := List(C!.input.monomials, function(monomial)
-    local list;
-    list := [0, 0, 0];
-    list{List(_RustSemival.OddEntries(monomial), n -> Position(numbers, n))} :=
-      _RustSemival.EvenEntries(monomial);
-    return list;
-  end);
+  exponents := _RustSemival.Terms(fail, ExtRepPolynomialRatFun(C!.equation),
+                                  numbers).exponents;
   if Length(numbers) = 3 then
     numbers := numbers{kept};
   else
