@@ -45,15 +45,21 @@ Travel.IsSame := function(a, b)
       return false;
     fi;
   fi;
-  if not IsCurveAlgebra(a) then
+  if IsAlgebraicElement(a) then
     return Travel.Plain(ViewString(a)) = Travel.Plain(ViewString(b)) and a = b;
+  elif not IsCurveAlgebra(a) then
+    return ViewString(a) = ViewString(b) and a = b;
   fi;
   first := 1;
   if IsBound(a!.input.readers) and Travel.HasFunction(a) then
     first := 2;
   elif IsBound(a!.equation) and IsAlgebraicElement(a!.input.point[1]) then
-    return a!.equation = b!.equation and a!.input.point = b!.input.point
-      and SemigroupsOfBranches(a) = SemigroupsOfBranches(b);
+    # Those marks are in its text, so the parts are compared in place of that.
+    first := 2;
+    if a!.equation <> b!.equation or a!.input.point <> b!.input.point
+        or SemigroupsOfBranches(a) <> SemigroupsOfBranches(b) then
+      return false;
+    fi;
   elif String(a) <> String(b) then
     return false;
   fi;
