@@ -63,6 +63,18 @@ fn every_field_keeps_the_contract() {
 }
 
 #[test]
+fn fractions_at_the_ends_of_a_word_stay_in_lowest_terms() {
+    let sizes = [1, 2, 6, 35, (1 << 62) + 2, i128::from(i64::MAX), 1 << 63, 3 << 63];
+    let tops = sizes.iter().flat_map(|&n| [n, -n]).chain([0]).map(Integer::from);
+    let all: Vec<_> = tops.flat_map(|top| sizes.map(|n| (top.clone(), Integer::from(n)))).collect();
+    for ((a, b), (c, d)) in all.iter().flat_map(|x| all.iter().map(move |y| (x, y))) {
+        let (x, y) = (Scalar::fraction(a, b), Scalar::fraction(c, d));
+        assert_eq!(Q.add(&x, &y), Scalar::fraction(&(a * d + c * b), &(b * d)));
+        assert_eq!(Q.mul(&x, &y), Scalar::fraction(&(a * c), &(b * d)));
+    }
+}
+
+#[test]
 fn primality_is_decided() {
     let by_trial =
         |n: u64| n > 1 && (2..n).take_while(|d| d * d <= n).all(|d| !n.is_multiple_of(d));

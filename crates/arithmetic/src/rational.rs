@@ -67,6 +67,25 @@ impl Scalar {
         !matches!(self, Ratio(_))
     }
 
+    /// The numerator and the denominator, if both fit a word.
+    #[inline]
+    fn in_words(&self) -> Option<(i64, i64)> {
+        match self {
+            Small(n) => Some((*n, 1)),
+            Ratio(pair) => Some((i64::try_from(&pair.0).ok()?, i64::try_from(&pair.1).ok()?)),
+            _ => None,
+        }
+    }
+
+    /// [`Self::coprime`] in two words.
+    fn wide_ratio(numerator: i128, denominator: i128) -> Self {
+        if denominator == 1 {
+            Self::wide(numerator)
+        } else {
+            Ratio(Box::new((numerator.into(), denominator.into())))
+        }
+    }
+
     /// The image in GF(p), unless `p` divides the denominator.
     #[inline]
     pub fn residue(&self, p: u64) -> Option<u64> {
@@ -226,6 +245,30 @@ fn convolve_small(a: &[Scalar], b: &[Scalar], length: usize) -> Option<Vec<Scala
     Some(sums.into_iter().map(Scalar::wide).collect())
 }
 
+/// The gcd of a number and a denominator.
+#[inline]
+fn word_gcd(n: i64, denominator: i64) -> i64 {
+    if denominator == 1 {
+        1
+    } else {
+        word::gcd(n.unsigned_abs() as usize, denominator as usize) as i64
+    }
+}
+
+/// The sum of two fractions of words. Only a factor of both denominators can cancel.
+fn sum_in_words((a, b): (i64, i64), (c, d): (i64, i64)) -> Scalar {
+    let shared = word_gcd(b, d);
+    let sum = i128::from(a) * i128::from(d / shared) + i128::from(c) * i128::from(b / shared);
+    let common = if shared == 1 { 1 } else { word_gcd((sum % i128::from(shared)) as i64, shared) };
+    let top = if common == 1 { sum } else { sum / i128::from(common) };
+    Scalar::wide_ratio(top, i128::from(b / shared) * i128::from(d / common))
+}
+
+fn product_in_words((a, b): (i64, i64), (c, d): (i64, i64)) -> Scalar {
+    let (g, h) = (word_gcd(a, d), word_gcd(c, b));
+    Scalar::wide_ratio(i128::from(a / g) * i128::from(c / h), i128::from(b / h) * i128::from(d / g))
+}
+
 /// The field Q.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Rationals;
@@ -267,7 +310,9 @@ impl Arithmetic for Rationals {
             (Small(a), Small(b)) => Scalar::wide(i128::from(*a) + i128::from(*b)),
             _ if a.is_integer() && b.is_integer() => (&*a.numerator() + &*b.numerator()).into(),
             _ => {
-                // Only a factor of both denominators can cancel.
+                if let Some((a, b)) = a.in_words().zip(b.in_words()) {
+                    return sum_in_words(a, b);
+                }
                 let shared = gcd(a.denominator(), b.denominator());
                 let (left, right) =
                     (quotient(a.denominator(), &shared), quotient(b.denominator(), &shared));
@@ -291,6 +336,9 @@ impl Arithmetic for Rationals {
             (Small(a), Small(b)) => Scalar::wide(i128::from(*a) * i128::from(*b)),
             _ if a.is_integer() && b.is_integer() => product(&a.numerator(), &b.numerator()).into(),
             _ => {
+                if let Some((a, b)) = a.in_words().zip(b.in_words()) {
+                    return product_in_words(a, b);
+                }
                 let (top_a, top_b) = (a.numerator(), b.numerator());
                 let (g, h) = (gcd(&top_a, b.denominator()), gcd(&top_b, a.denominator()));
                 Scalar::coprime(
