@@ -65,15 +65,24 @@ impl Matrix {
         }
     }
 
-    /// The entries less the combination of the rows that leaves none in the column of a pivot.
-    pub fn remainder(&self, k: &Field, mut entries: Poly) -> Poly {
+    /// Cancels every entry of a row that is in the column of a pivot.
+    pub fn reduce_fully(&self, k: &Field, row: &mut Row) {
         spend(self.rank());
         for (&column, pivot) in self.by_pivot.iter().rev() {
-            if entries.has(column) {
-                entries.add_multiple(k, &k.neg(&entries.coefficient(column)), 0, &pivot.entries);
+            if row.entries.has(column) {
+                let c = k.neg(&row.entries.coefficient(column));
+                row.add_multiple(k, &c, [&pivot.entries, &pivot.source], [0, 0]);
             }
         }
-        entries
+    }
+
+    pub fn has_pivot(&self, column: usize) -> bool {
+        self.by_pivot.contains_key(&column)
+    }
+
+    /// The rows, by increasing pivot.
+    pub fn into_rows(self) -> Vec<Row> {
+        self.by_pivot.into_values().collect()
     }
 
     /// Adds a row. If it depends on the others, this gives the source of that relation instead.

@@ -312,10 +312,11 @@ impl Poly {
         self.with_order(order)
     }
 
-    /// The quotient by x^`by`, for a polynomial that has no term below that.
+    /// The quotient by x^`by`, without the terms below that.
     pub fn lowered(self, by: usize) -> Self {
-        let order = self.low.saturating_sub(by);
-        self.with_order(order)
+        let whole = if self.low < by { self.window(by..usize::MAX) } else { self };
+        let order = whole.low.saturating_sub(by);
+        whole.with_order(order)
     }
 
     /// Restores the invariant after [`Self::span_mut`].
@@ -608,6 +609,22 @@ impl Poly {
             sum.add_multiple(k, &c, 0, &one);
         }
         sum.mul(k, &inner.pow(k, self.low))
+    }
+
+    /// [`Self::compose`] modulo x^`end`.
+    pub fn compose_below(&self, k: &Field, inner: &Self, end: usize) -> Self {
+        // Later terms are lost, if the inner polynomial vanishes at 0.
+        let outer = self
+            .window(0..if inner.order() > 0 { end.div_ceil(inner.order()) } else { usize::MAX });
+        if inner.is_term() {
+            return outer.compose(k, inner).window(0..end);
+        }
+        let (mut sum, one) = (Self::zero(), Self::one(k).window(0..end));
+        for n in (0..outer.end()).rev() {
+            sum.mul_assign_below(k, inner, end);
+            sum.add_multiple(k, &outer.coefficient(n), 0, &one);
+        }
+        sum
     }
 
     pub fn evaluate(&self, k: &Field, point: &Scalar) -> Scalar {

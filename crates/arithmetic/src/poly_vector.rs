@@ -14,6 +14,12 @@ pub type Position = (usize, usize);
 pub struct PolyVector(pub Vec<Poly>);
 
 impl PolyVector {
+    /// Entry by entry, each cut at its end.
+    pub fn product(&self, k: &Field, other: &Self, ends: &[usize]) -> Self {
+        let pairs = self.0.iter().zip(&other.0).zip(ends);
+        Self(pairs.map(|((a, b), &end)| a.mul_below(k, b, end)).collect())
+    }
+
     /// The position of the lowest term of each nonzero entry.
     pub fn lowest_terms(&self) -> impl Iterator<Item = Position> {
         let nonzero = self.0.iter().enumerate().filter(|(_, f)| !f.is_zero());

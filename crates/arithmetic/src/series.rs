@@ -125,6 +125,22 @@ impl Series {
     }
 }
 
+/// The first `count` terms of the n-th root of a series that starts with 1, by Miller's recurrence.
+pub fn root_of_unit(k: &Field, unit: &Poly, n: usize, count: usize) -> Poly {
+    let mut terms = vec![k.one()];
+    for j in 1..count {
+        let sum = unit.terms().skip(1).take_while(|term| term.0 <= j).fold(
+            Scalar::ZERO,
+            |sum, (i, c)| {
+                let weight = k.sub(&k.natural(i), &k.natural(n * (j - i)));
+                k.add(&sum, &k.mul(&k.mul(&c, &weight), &terms[j - i]))
+            },
+        );
+        terms.push(k.div(&sum, &k.natural(n * j)));
+    }
+    Poly::new(k, 0, terms)
+}
+
 /// The first terms of 1 over a series with the constant term 1, for dividing by that series a piece
 /// at a time.
 pub struct Reciprocal {

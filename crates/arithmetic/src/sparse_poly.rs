@@ -26,6 +26,13 @@ pub fn powers(exponents: &[usize]) -> Powers {
     exponents.iter().copied().enumerate().filter(|power| power.1 > 0).collect()
 }
 
+/// An exponent for every variable, with another one for one of them.
+pub fn with(exponents: &[usize], variable: usize, exponent: usize) -> Vec<usize> {
+    let mut changed = exponents.to_vec();
+    changed[variable] = exponent;
+    changed
+}
+
 pub fn product(a: &Powers, b: &Powers) -> Powers {
     let mut product = a.clone();
     for &(variable, exponent) in b {

@@ -72,9 +72,10 @@ impl Functions {
     pub fn normalize(&mut self, k: &Field) {
         let mut earlier = Matrix::default();
         let mut normal = |row: Poly| {
-            let row = earlier.remainder(k, row).monic(k);
-            earlier.insert(k, Row::new(row.clone()));
-            row
+            let mut row = Row::new(row);
+            earlier.reduce_fully(k, &mut row);
+            earlier.insert(k, row.clone());
+            row.entries.monic(k)
         };
         self.map_rows(k, &mut |rows| rows.into_iter().map(&mut normal).collect());
     }

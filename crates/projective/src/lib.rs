@@ -17,7 +17,6 @@ mod reduction;
 mod residue_field;
 mod riemann_roch;
 mod singular;
-mod subresultants;
 mod weierstrass;
 
 pub use curve::Curve;

@@ -8,9 +8,9 @@
 use crate::curve::Curve;
 use crate::form::AFFINE;
 use crate::singular::{Candidates, not_reduced};
-use crate::subresultants::{Remainders, discriminant_by_primes};
 use arithmetic::specialization::SPECIALIZATIONS_TRIED;
 use arithmetic::{Field, Poly, Series};
+use germ::plane::subresultants::{Remainders, resultant};
 use runtime::error::Result;
 
 /// So few remainders stay small without primes, and the last may be far below the resultant.
@@ -57,7 +57,9 @@ impl Curve {
                     let found = Remainders::new(k, &f, &f.derivative_by_y(k));
                     found.eliminant().map(|eliminant| eliminant.mul(k, &f.rows()[f.degree()]))
                 }
-                _ => Some(discriminant_by_primes(k, &f)).filter(|found| !found.is_zero()),
+                _ => {
+                    Some(resultant(k, [&f, &f.derivative_by_y(k)])).filter(|found| !found.is_zero())
+                }
             };
             found.map_or_else(not_reduced, Ok)
         };

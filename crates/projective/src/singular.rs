@@ -3,11 +3,11 @@
 use crate::form::{AFFINE, Form};
 use crate::point::Point;
 use crate::residue_field::ResidueField;
-use crate::subresultants::Remainders;
 use arithmetic::{Field, Poly, Scalar};
 use germ::equation::{classes_of_branches, translated};
 use germ::plane::Bivariate;
 use germ::plane::characteristic::conductor;
+use germ::plane::subresultants::Remainders;
 use runtime::error::{Result, invalid};
 use runtime::report;
 

@@ -42,14 +42,10 @@ impl Argument<'_> for Projective {
 }
 
 fn curve(k: &Field, monomials: Obj, coefficients: Obj, numbers: &[usize]) -> Result<Curve> {
-    let exponents = read::each(monomials, |monomial| {
-        let mut exponents = [0; 3];
-        read::powers(monomial, |number, exponent| {
-            exponents[numbers.iter().position(|&known| known == number).unwrap_or(0)] = exponent;
-        })?;
-        Ok(exponents)
-    })?;
-    let terms = exponents.into_iter().zip(read::elements(k, coefficients)?);
+    let exponents = read::exponents(monomials, numbers)?.into_iter();
+    let terms = exponents
+        .map(|a| [a[0], a[1], a.get(2).map_or(0, |&z| z)])
+        .zip(read::elements(k, coefficients)?);
     let mut terms: Vec<_> = terms.filter(|term| !term.1.is_zero()).collect();
     terms.arrange_by_key(|term| term.0);
     if terms.windows(2).any(|pair| pair[0].0 == pair[1].0) {

@@ -102,6 +102,18 @@ pub fn powers(monomial: Obj, mut visit: impl FnMut(usize, usize)) -> Result<()> 
     Ok(())
 }
 
+/// In each of GAP's monomials, those of the indeterminates with these numbers.
+pub fn exponents(monomials: Obj, numbers: &[usize]) -> Result<Vec<Vec<usize>>> {
+    each(monomials, |monomial| {
+        let (mut exponents, mut is_known) = (vec![0; numbers.len()], true);
+        powers(monomial, |number, exponent| match numbers.iter().position(|&n| n == number) {
+            Some(place) => exponents[place] = exponent,
+            None => is_known = false,
+        })?;
+        is_known.then_some(exponents).ok_or_else(|| malformed("a monomial"))
+    })
+}
+
 /// From GAP's monomials and their coefficients, where the second indeterminate has the number `y`.
 pub fn plane_terms(k: &Field, monomials: Obj, coefficients: Obj, y: usize) -> Result<Vec<Term>> {
     let exponents = each(monomials, |monomial| {

@@ -118,13 +118,7 @@ impl Space {
     }
 
     pub fn product(&self, k: &Field, a: &PolyVector, b: &PolyVector) -> PolyVector {
-        PolyVector(
-            a.0.iter()
-                .zip(&b.0)
-                .zip(&self.ends)
-                .map(|((a, b), &end)| a.mul_below(k, b, end))
-                .collect(),
-        )
+        a.product(k, b, &self.ends)
     }
 
     /// Cancels the lead of a vector against the row there, and returns the next.

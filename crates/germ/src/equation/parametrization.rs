@@ -25,6 +25,27 @@ pub struct Class {
     pub precision: usize,
 }
 
+impl Class {
+    /// The pair over an extension, in the form of that which has the fastest arithmetic.
+    pub fn over_extension(&self) -> Option<(Field, [Poly; 2])> {
+        let extension = self.extension.as_ref()?;
+        let Some(numbers) = as_number_field(extension) else {
+            return Some((extension.clone().into(), self.pair.clone()));
+        };
+        let k = Field::Numbers(numbers.clone());
+        let import =
+            |c: &Scalar| numbers.import(c.coordinates().to_vec()).expect("the extension is simple");
+        let pair = self.pair.each_ref().map(|f| f.map(&k, import));
+        Some((k, pair))
+    }
+}
+
+/// Over Q an extension is a number field, which has the routes through primes.
+fn as_number_field(extension: &Extension) -> Option<NumberField> {
+    let is_rational = matches!(extension.ground(), Field::Rationals);
+    is_rational.then(|| NumberField::simple(extension.modulus().clone()).ok())?
+}
+
 /// The steps to each class of branches, which serve for any precision.
 pub struct Paths {
     resolution: Resolution,
@@ -100,17 +121,13 @@ struct Task<'a> {
 }
 
 impl Task<'_> {
-    /// Over Q the extension is a number field, which has the routes through primes.
     fn run_in_extension(
         &self,
         element: &PrimitiveElement,
         extension: &Extension,
     ) -> ([Poly; 2], usize) {
         let (tower, k) = (&self.leaf.field, &extension.clone().into());
-        let is_rational = matches!(extension.ground(), Field::Rationals);
-        let numbers =
-            is_rational.then(|| NumberField::simple(extension.modulus().clone()).ok()).flatten();
-        let Some(numbers) = numbers else {
+        let Some(numbers) = as_number_field(extension) else {
             let (pair, precision) = self.run(tower, &|c| tower.lowered(c.clone()));
             return (pair.map(|f| f.map(k, |c| element.express(c))), precision);
         };

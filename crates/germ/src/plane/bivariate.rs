@@ -89,6 +89,30 @@ impl Bivariate {
         common
     }
 
+    /// Those of some polynomials at two series, modulo t^`end`.
+    pub fn values(k: &Field, all: &[&Self], [x, y]: [&Poly; 2], end: usize) -> Vec<Poly> {
+        let (mut sums, mut power) = (vec![Poly::zero(); all.len()], Poly::one(k).window(0..end));
+        for n in 0..all.iter().map(|f| f.rows.len()).max().unwrap_or(0) {
+            if n > 0 {
+                power.mul_assign_below(k, y, end);
+            }
+            if power.is_zero() {
+                break;
+            }
+            for (sum, row) in
+                sums.iter_mut().zip(all).filter_map(|(sum, f)| Some((sum, f.rows.get(n)?)))
+            {
+                let factor = row.compose_below(k, x, end - power.order());
+                sum.add_multiple(k, &k.one(), 0, &factor.mul_below(k, &power, end));
+            }
+        }
+        sums
+    }
+
+    pub fn evaluate(&self, k: &Field, pair: [&Poly; 2], end: usize) -> Poly {
+        Self::values(k, &[self], pair, end).remove(0)
+    }
+
     /// The monic multiple, if the leading coefficient in y is a nonzero constant.
     pub fn monic(self, k: &Field) -> Option<Self> {
         let inverse = k.inv(&*self.rows.last().filter(|lead| lead.is_constant())?.get(0)?);

@@ -5,6 +5,7 @@ pub mod bivariate;
 pub mod characteristic;
 pub mod common_factor;
 pub mod implicit;
+pub mod subresultants;
 pub mod twist;
 
 pub use bivariate::Bivariate;

@@ -18,10 +18,19 @@ pub struct Composition {
 
 /// The order of h, for functions that are not constant and have no pole at 0.
 pub fn inner_order(k: &Field, fractions: &[Fraction]) -> usize {
+    of_inner(k, fractions, |inner| inner[0].order())
+}
+
+/// Its degree, for such functions.
+pub fn inner_degree(k: &Field, fractions: &[Fraction]) -> usize {
+    of_inner(k, fractions, degree)
+}
+
+fn of_inner(k: &Field, fractions: &[Fraction], measure: fn(&Fraction) -> usize) -> usize {
     search(k, fractions.iter().map(degree).min().unwrap_or(0), &|k, points| {
         let lift = |f: &Fraction| f.each_ref().map(|part| part.map(k, |c| k.embed(c)));
         let fractions: Vec<_> = fractions.iter().map(lift).collect();
-        decompose(k, &fractions, points).map(|found| found.inner[0].order())
+        decompose(k, &fractions, points).map(|found| measure(&found.inner))
     })
 }
 

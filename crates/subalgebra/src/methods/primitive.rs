@@ -1,7 +1,8 @@
 //! The polynomial h of largest degree of which some polynomials are all polynomials.
 
 use crate::data::{Generator, polynomials};
-use arithmetic::{Field, Poly, Scalar};
+use arithmetic::series::root_of_unit;
+use arithmetic::{Field, Poly};
 use runtime::sorting::Arrange;
 use runtime::word::{gcd, gcd_of};
 use runtime::{error, spend};
@@ -97,19 +98,9 @@ fn agreement(k: &Field, f: &Poly, g: &Poly, bound: usize) -> usize {
     if difference.is_zero() { bound } else { difference.order() + 1 }
 }
 
-/// The top terms of the root of f of this degree, by Miller's recurrence for powers of a series.
-/// An inner polynomial spans no more exponents than f does.
+/// The top terms of the root of f of this degree. An inner polynomial spans no more exponents than
+/// f does.
 fn root(k: &Field, f: &Poly, degree: usize) -> Poly {
-    let (top, index) = (reversed_top(f, degree).monic_at(k, 0), f.degree() / degree);
-    let mut terms = vec![k.one()];
-    for n in 1..degree.min(f.coefficients().len()) {
-        let sum =
-            top.terms().skip(1).take_while(|term| term.0 <= n).fold(Scalar::ZERO, |sum, (i, c)| {
-                let weight = k.sub(&k.natural(i), &k.natural(index * (n - i)));
-                k.add(&sum, &k.mul(&k.mul(&c, &weight), &terms[n - i]))
-            });
-        terms.push(k.div(&sum, &k.natural(index * n)));
-    }
-    terms.reverse();
-    Poly::new(k, degree + 1 - terms.len(), terms)
+    let (top, count) = (reversed_top(f, degree).monic_at(k, 0), degree.min(f.coefficients().len()));
+    root_of_unit(k, &top, f.degree() / degree, count).reversed(degree)
 }

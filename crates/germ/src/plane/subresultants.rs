@@ -3,10 +3,11 @@
 //! It needs no points of evaluation, which a small field lacks. Each remainder is a determinant in
 //! the coefficients, and lies in the ideal of the two.
 
+use super::Bivariate;
+use arithmetic::reduction::log_sum;
 use arithmetic::specialization::Given;
 use arithmetic::specialization::integral::bounded;
 use arithmetic::{EXACT, Field, Integer, Poly, Series};
-use germ::plane::Bivariate;
 use runtime::{report, spend};
 
 /// The end of the sequence of remainders.
@@ -96,16 +97,27 @@ fn pseudo_remainder(k: &Field, f: &Bivariate, divisor: &Bivariate) -> Vec<Poly> 
     rows
 }
 
-/// The resultant of a whole polynomial over a number field and its derivative by y, through primes.
-pub fn discriminant_by_primes(k: &Field, f: &Bivariate) -> Poly {
-    let given = Given::faithful(f.rows().iter().map(|row| (row, EXACT)));
+/// The resultant of two nonzero polynomials, up to a constant factor.
+pub fn resultant(k: &Field, pair: [&Bivariate; 2]) -> Poly {
+    if !k.is_number_field() {
+        return Remainders::new(k, pair[0], pair[1]).resultant(k);
+    }
+    let [f, g] = pair.map(|f| {
+        let mut rows = f.rows().to_vec();
+        Poly::normalize_all(k, &mut rows, (f.degree(), f.rows()[f.degree()].degree()));
+        rows
+    });
+    let given = Given::faithful(f.iter().chain(&g).map(|row| (row, EXACT)));
     let job = |k: &Field, rows: Vec<Series>| {
-        let f = Bivariate::new(rows.into_iter().map(|row| row.poly).collect());
-        Some(vec![Remainders::new(k, &f, &f.derivative_by_y(k)).resultant(k).into()])
+        let mut first: Vec<_> = rows.into_iter().map(|row| row.poly).collect();
+        let second = Bivariate::new(first.split_off(f.len()));
+        Some(vec![Remainders::new(k, &Bivariate::new(first), &second).resultant(k).into()])
     };
     // A determinant is at most the product of the norms of its rows.
-    let n = f.degree() as f64;
-    let norm = arithmetic::reduction::log_sum(f.nonzero_rows().map(|row| k.log_norm(row.1)));
-    let bound = (2.0 * n - 1.0) * norm + n * n.log2();
-    bounded((k, &given, &job), &Integer::ONE, bound, Some("discriminant")).remove(0)
+    let rows_of = |own: &[Poly], other: &[Poly]| {
+        let norms = own.iter().filter(|row| !row.is_zero()).map(|row| k.log_norm(row));
+        (other.len() - 1) as f64 * log_sum(norms)
+    };
+    let bound = rows_of(&f, &g) + rows_of(&g, &f);
+    bounded((k, &given, &job), &Integer::ONE, bound, Some("resultant")).remove(0)
 }
