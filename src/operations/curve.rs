@@ -151,6 +151,17 @@ operations! {
     c rsv_ring_parametrizations(ring: &LocalRing, order: usize) -> (out: Vec<BranchClass>) =
         ring.parametrizations(order)?;
 
+    question "resolution" (curve) = &curve.graph()?.divisors;
+    gap ResolutionData(Curve) on PLANE;
+    question "log canonical threshold" (curve) = Rational(curve.graph()?.log_canonical_threshold());
+    gap LogCanonicalThreshold(Curve) on PLANE;
+    question "jumping numbers" (curve) = write::elements(Q, &curve.graph()?.jumping_numbers());
+    gap JumpingNumbers(Curve) on PLANE;
+    question "spectrum" (curve) = Vec::from_iter(
+        curve.graph()?.spectrum().into_iter().map(|(number, count)| (Rational(number), count))
+    );
+    gap SpectrumOfCurve(Curve) on PLANE;
+
     /// The dual graph of the embedded resolution of a plane curve, in the dot language.
     question "resolution graph" (curve) = curve.graph()?.dot(),
         rust resolution_graph -> String, c rsv_ring_resolution_graph;

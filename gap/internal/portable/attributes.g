@@ -124,6 +124,10 @@ Expect(["algebra"], S -> IsNumericalSemigroup(S) or IsGoodSemigroup(S),
 Expect(["algebra"], Some(IsNumericalSemigroup), ["SemigroupsOfBranches"]);
 Expect(["algebra"], Some(f -> IsElement(f) or Some(IsElement)(f)),
        ["Generators", "MinimalReducedBasis"]);
+Expect(["algebra"], IsRat, ["LogCanonicalThreshold"]);
+Expect(["algebra"], Some(IsRat), ["JumpingNumbers"]);
+Expect(["algebra"], _RustSemival.ListOf(Tuple(2, IsRat)), ["SpectrumOfCurve"]);
+Expect(["algebra"], Some(IsRecord), ["ResolutionData"]);
 Expect(["algebra"], c -> IsNatural(c) or Some(IsNatural)(c), ["Conductor"]);
 Expect(["algebra"], IsNatural, ["Characteristic", "CohenMacaulayType",
        "DegreeOfSingularity", "NumberOfBranches"]);

@@ -1,14 +1,19 @@
 //! The types that an operation may answer with, and the GAP object that each becomes.
 
+use super::codec::Codec;
 use super::object::Obj;
 use super::write;
 use arithmetic::extension::Extension;
-use arithmetic::{Field, Poly, Series};
+use arithmetic::{Field, Integer, Poly, Q, Scalar, Series};
 use germ::branches::function::Laurent;
 use germ::equation::parametrization::Class;
 use germ::ring::IdealOfValues;
+use germ::topology::ExceptionalDivisor;
 use runtime::{reserve, spend};
 use semigroup::{Points, ValueSet};
+
+/// A rational number, whatever the field of the call.
+pub struct Rational(pub Scalar);
 
 pub trait Reply {
     /// `k` is the field of the coefficients.
@@ -31,6 +36,7 @@ replies! {
     bool = |&value, _| Obj::boolean(value);
     usize = |&n, _| write::size(n);
     u128 = |&n, _| write::wide(n);
+    Rational = |number, _| Q.write(&number.0);
     String = |text, _| Obj::string(text);
     ValueSet = |values, _| write::semigroup(values);
     Poly = |f, k| write::poly(k, f);
@@ -53,6 +59,21 @@ replies! {
         ("small", ideal.small.reply(k)),
         ("minimal", ideal.minimal_good_generators.reply(k)),
     ]);
+    ExceptionalDivisor = |divisor, k| {
+        let from_one = |list: &[usize]| {
+            let mut numbers: Vec<_> = list.iter().map(|n| n + 1).collect();
+            runtime::sorting::sort(&mut numbers);
+            write::sizes(&numbers)
+        };
+        Obj::record([
+            ("multiplicity", divisor.multiplicity().reply(k)),
+            ("discrepancy", divisor.discrepancy.reply(k)),
+            ("selfIntersection", Obj::integer(&-Integer::from(divisor.weight))),
+            ("neighbours", from_one(&divisor.neighbours)),
+            ("branches", from_one(&divisor.branches)),
+            ("values", write::sizes(&divisor.values)),
+        ])
+    };
     Class = |class, k| {
         let modulus = class.extension.as_ref().map(Extension::modulus).reply(k);
         let pair = class.pair.reply(&class.extension.clone().map_or(k.clone(), Field::from));

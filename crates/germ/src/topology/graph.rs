@@ -12,12 +12,19 @@ pub struct ExceptionalDivisor {
     pub branches: Vec<usize>,
     /// The negative of its self-intersection.
     pub weight: usize,
+    /// The order along it of the Jacobian of the resolution.
+    pub discrepancy: usize,
     /// The order along it of each branch's equation. This is also the value of a smooth curve
     /// that crosses it.
     pub values: Vec<usize>,
 }
 
 impl ExceptionalDivisor {
+    /// The order along it of the whole equation.
+    pub fn multiplicity(&self) -> usize {
+        self.values.iter().copied().fold(0, exponent_sum)
+    }
+
     pub fn valence(&self) -> usize {
         self.neighbours.len() + self.branches.len()
     }
@@ -127,7 +134,9 @@ impl DualGraph {
             divisor.neighbours.retain(|other| !below.contains(other));
             divisor.neighbours.push(new);
         }
+        let discrepancies = below.iter().map(|&at| self.divisors[at].discrepancy);
         self.divisors.push(ExceptionalDivisor {
+            discrepancy: discrepancies.fold(1, exponent_sum),
             neighbours: below.to_vec(),
             branches: Vec::new(),
             weight: 1,

@@ -6,9 +6,10 @@ mod dot;
 mod eggers;
 mod generators;
 mod graph;
+mod spectrum;
 mod unloading;
 
-pub use graph::DualGraph;
+pub use graph::{DualGraph, ExceptionalDivisor};
 
 use crate::plane::characteristic;
 use runtime::sorting::Arrange;
