@@ -74,8 +74,8 @@ _RustSemival.InstallQuestion(EmbeddingDimension, "embedding dimension");
 #! by a unit.
 #!
 #! A parametrised curve has <M>\mu = 2 \delta - r + 1</M> in characteristic 0.
-#! It has a Tjurina number if its embedding dimension is at most 2, however many
-#! generators it was given by.
+#! In any dimension and characteristic, its Tjurina number is the dimension of
+#! <M>T^1</M>, the space of its deformations of first order.
 #!
 #! The Zariski invariant is for one plane branch in characteristic 0. Let
 #! <M>\Gamma</M> be its semigroup and <M>\Lambda</M> the orders of its

@@ -269,7 +269,7 @@ rsv_status rsv_algebra_embedding_dimension(const rsv_algebra *algebra, size_t *r
 /* For a local algebra over Q: twice the number of gaps. */
 rsv_status rsv_algebra_milnor_number(const rsv_algebra *algebra, uint64_t *result);
 
-/* For a local algebra of embedding dimension at most 2. Zariski's invariant needs Q, and may
+/* For a local algebra. Zariski's invariant needs Q and embedding dimension at most 2, and may
  * be RSV_INFINITE. */
 rsv_status rsv_algebra_tjurina_number(const rsv_algebra *algebra, uint64_t *result);
 rsv_status rsv_algebra_zariski_invariant(const rsv_algebra *algebra, size_t *result);
@@ -321,7 +321,7 @@ rsv_status rsv_ring_cohen_macaulay_type(const rsv_ring *ring, size_t *result);
 /* Over GF(p) only an equation has one. It may be infinite: `None`, or `RSV_INFINITE` in C. */
 rsv_status rsv_ring_milnor_number(const rsv_ring *ring, uint64_t *result);
 
-/* For embedding dimension at most 2. */
+/* The dimension of T1. In the plane it is the colength of the equation and its derivatives. */
 rsv_status rsv_ring_tjurina_number(const rsv_ring *ring, uint64_t *result);
 
 /* For one branch, the multiplicities of the ring and its blow-ups, down to the first 1. */

@@ -109,7 +109,7 @@ gap> List([IsGorensteinCurve, CohenMacaulayType], f -> f([x^(2^42), x^(3*2^41), 
 gap> Forms.Says(Forms.Ask(DotResolutionGraph, [x^(2^40), x^(2^40+1)]), "memory limit");
 true
 gap> TjurinaNumber(B);
-Error, TjurinaNumber: the curve is not plane: its embedding dimension is 3
+13
 gap> t := X(GF(5), 1);; ZariskiInvariant(CurveAlgebra_Local([t^2, t^3]));
 Error, ZariskiInvariant: <A> must be of characteristic 0
 gap> STOP_TEST("algebra.tst");

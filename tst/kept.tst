@@ -65,8 +65,8 @@ true
 # An error leaves the results as they were.
 gap> A := CurveAlgebra_Local(pols);; CohenMacaulayType(A);
 2
-gap> TjurinaNumber(A);
-Error, TjurinaNumber: the curve is not plane: its embedding dimension is 3
+gap> DotEggersTree(A);
+Error, DotEggersTree: the curve is not plane: its embedding dimension is 3
 gap> [Kept.Built({} -> MultiplicitySequence(A)), MultiplicitySequence(A) = MultiplicitySequence(pols)];
 [ 0, true ]
 

@@ -142,7 +142,7 @@ operations! {
         (branch.tjurina_number()?, zariski)
     };
     gap ZariskiInvariant(Curve) on PLANE_BRANCH | BRANCH_EQUATION;
-    /// For a local algebra of embedding dimension at most 2. Zariski's invariant needs Q, and may
+    /// For a local algebra. Zariski's invariant needs Q and embedding dimension at most 2, and may
     /// be RSV_INFINITE.
     c rsv_algebra_tjurina_number(algebra: &Algebra) -> (result: u128) = algebra.tjurina_number()?;
     c rsv_algebra_zariski_invariant(algebra: &Algebra) -> (result: Option<usize>) =

@@ -76,10 +76,10 @@ operations! {
         rust milnor_number -> Option<u128>, c rsv_ring_milnor_number;
     gap MilnorNumber(Curve) on LOCAL;
 
-    /// For embedding dimension at most 2.
+    /// The dimension of T1. In the plane it is the colength of the equation and its derivatives.
     question "tjurina" (curve) = curve.tjurina_number()?,
         rust tjurina_number -> u128, c rsv_ring_tjurina_number;
-    gap TjurinaNumber(Curve) on PLANE;
+    gap TjurinaNumber(Curve) on LOCAL;
 
     /// For one branch, the multiplicities of the ring and its blow-ups, down to the first 1.
     question "multiplicity sequence" (curve) = curve.multiplicity_sequence()?,

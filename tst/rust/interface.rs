@@ -188,7 +188,8 @@ fn the_papers_invariants() -> Outcome {
         (space.is_gorenstein()?, space.cohen_macaulay_type()?, space.embedding_dimension()?),
         (false, 2, 3)
     );
-    assert!(matches!(space.tjurina_number(), Err(Error::Invalid(_))));
+    assert_eq!(space.tjurina_number(), Ok(13));
+    assert!(matches!(space.zariski_invariant(), Err(Error::Invalid(_))));
     assert_eq!(space.milnor_number(), Ok(2 * space.semigroup().unwrap().genus()));
     let plane = Algebra::new(Local, [poly(0, &[6]), poly(0, &[9, 10])])?;
     assert_eq!(

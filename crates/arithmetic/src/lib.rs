@@ -25,6 +25,7 @@ pub mod reduction;
 mod row_sums;
 pub mod scalar;
 pub mod series;
+pub mod series_matrix;
 pub mod sparse_poly;
 pub mod specialization;
 pub mod table_field;

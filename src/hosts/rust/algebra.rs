@@ -215,7 +215,7 @@ impl Algebra {
         run(|| Ok(2 * LocalRing::in_characteristic_zero(self.core.clone())?.delta()?))
     }
 
-    /// For a local algebra of embedding dimension at most 2.
+    /// For a local algebra: the dimension of T¹.
     pub fn tjurina_number(&self) -> Result<u128> {
         run(|| self.branch()?.tjurina_number())
     }

@@ -10,6 +10,7 @@ mod module;
 mod separation;
 mod space;
 mod span;
+mod tjurina;
 mod values;
 
 pub use curve::Branches;

@@ -5,6 +5,7 @@ use arithmetic::{Field, Scalar, Series};
 use runtime::error::{Error, Result, invalid};
 use runtime::word::{exponent_sum, gcd};
 use runtime::{extend, spend};
+use semigroup::ValueSet;
 use subalgebra::data::rows::Products;
 use subalgebra::questions::subduction::Reducers;
 use subalgebra::{Curve, Generator, Valuation};
@@ -124,4 +125,12 @@ fn local_roots(k: &Field, r: &[usize], pair: [(Scalar, Generator); 2]) -> Result
         series.push(value);
     }
     Ok(roots.split_off(1))
+}
+
+/// From the orders of the derivatives, which are the values of the differentials less 1. `None`
+/// stands for infinity.
+pub fn zariski_invariant(semigroup: &ValueSet, orders: &ValueSet) -> Option<usize> {
+    runtime::spend(orders.modulus());
+    let values = orders.apery().into_iter().map(|order| order + 1);
+    values.filter(|&n| !semigroup.contains(n)).min().map(|n| n - semigroup.modulus())
 }

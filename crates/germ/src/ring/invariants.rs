@@ -2,9 +2,9 @@
 
 use super::{Equation, LocalRing, Source};
 use crate::equation::colength;
+use crate::plane::characteristic::zariski_invariant;
 use crate::topology::Topology;
 use runtime::error::{Result, invalid};
-use runtime::spend;
 
 impl LocalRing {
     pub fn multiplicity(&self) -> u128 {
@@ -86,6 +86,9 @@ impl LocalRing {
                     unreachable!("a reduced germ has a finite Tjurina number")
                 }))
             }
+            Source::Parametrized(curve) if self.embedding_dimension()? > 2 => curve
+                .branches
+                .tjurina_number(&self.k, curve.space(&self.k)?, self.embedding_dimension()?),
             Source::Parametrized(curve) => curve.tjurina_number(&self.k, self.topology()?),
         }
     }
@@ -102,10 +105,6 @@ impl LocalRing {
                 "the branch is not plane: its embedding dimension is {dimension}"
             ));
         }
-        // The value of a differential is one more than the order of its coefficient.
-        let (semigroup, orders) = (algebra.semigroup()?, algebra.differential_values()?);
-        spend(orders.modulus());
-        let values = orders.apery().into_iter().map(|order| order + 1);
-        Ok(values.filter(|&n| !semigroup.contains(n)).min().map(|n| n - semigroup.modulus()))
+        Ok(zariski_invariant(algebra.semigroup()?, algebra.differential_values()?))
     }
 }
