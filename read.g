@@ -23,8 +23,8 @@ CallFuncList(function(directory)
   for name in ReadAsFunction(File("sections"))() do
     Read(File(name));
   od;
-  for name in ["order", "layout", "display", "table", "signposts", "conductor",
-               "numerical", "projective/display",
+  for name in ["order", "equivalence", "layout", "display", "table",
+               "signposts", "conductor", "numerical", "projective/display",
                "portable/catch", "portable/limits", "portable/text",
                "portable/lists", "portable/scalars", "portable/polynomials",
                "portable/attributes", "portable/objects", "portable/elements",

@@ -156,8 +156,10 @@ DeclareGlobalFunction("GeneralPlaneBranch");
 #! <5, 6>     4, 5      20       a8 = 0, a9 = 0, a14 = 0
 #! @EndExampleSession
 
-_RustSemival.InstallFunction("GeneralPlaneBranch", function(S, given...)
-  local raw, input, numbers, external;
+# The kernel's exponents for the branches with a semigroup, with the `input` of
+# the variable. `given` is [] or [variable].
+_RustSemival.GeneralExponents := function(S, given)
+  local raw;
   _RustSemival.Require(IsNumericalSemigroup(S),
                        "<S> must be a numerical semigroup");
   if given = [] then
@@ -168,16 +170,78 @@ _RustSemival.InstallFunction("GeneralPlaneBranch", function(S, given...)
     "<x> must be one indeterminate over the rationals");
   raw := _RustSemival.Call("general branch", 0,
                            [_RustSemival.Plain(Set(MinimalGenerators(S)))]);
-  input := _RustSemival.Setting(true, given);
-  input.parameters := [];
-  numbers := _RustSemival.NewNumbers(input, "a", raw.free, 30001);
+  raw.input := _RustSemival.Setting(true, given);
+  raw.input.parameters := [];
+  return raw;
+end;
+
+# The numbers of the parameters at some exponents.
+_RustSemival.ParametersAt := {input, exponents} ->
+  _RustSemival.NewNumbers(input, "a", exponents, 30001);
+
+# The pair whose second polynomial has 1 at some exponents, and a parameter at
+# some others.
+_RustSemival.GeneralPair := function(input, S, ones, free)
+  local external;
   external := Concatenation(Concatenation(
-    List(raw.ones, n -> [[input.number, n], 1]),
-    ListN(raw.free, numbers, {n, a} -> [[input.number, n, a, 1], 1])));
-  return rec(variable := given[1],
-    pols := [given[1] ^ Multiplicity(S),
-             PolynomialByExtRep(input.family, external)],
-    parameters := _RustSemival.Indeterminates(input, numbers),
-    assume := rec(zero := [], nonzero := _RustSemival.Indeterminates(input,
-      numbers{List(raw.nonzero, n -> Position(raw.free, n))})));
+    List(ones, n -> [[input.number, n], 1]),
+    ListN(free, _RustSemival.ParametersAt(input, free),
+          {n, a} -> [[input.number, n, a, 1], 1])));
+  return [_RustSemival.VariableOf(input) ^ Multiplicity(S),
+          PolynomialByExtRep(input.family, external)];
+end;
+
+_RustSemival.InstallFunction("GeneralPlaneBranch", function(S, given...)
+  local raw, Parameters;
+  raw := _RustSemival.GeneralExponents(S, given);
+  Parameters := exponents -> _RustSemival.Indeterminates(raw.input,
+    _RustSemival.ParametersAt(raw.input, exponents));
+  return rec(variable := _RustSemival.VariableOf(raw.input),
+    pols := _RustSemival.GeneralPair(raw.input, S, raw.ones, raw.free),
+    parameters := Parameters(raw.free),
+    assume := rec(zero := [], nonzero := Parameters(raw.nonzero)));
+end);
+
+#! @Description
+#! The analytic types of plane branch whose semigroup is <A>S</A>. There is one
+#! record for each set of values of differentials. It has the components of
+#! <Ref Func="DifferentialStrata"/>, the <C>zariski</C> invariant, and the
+#! <C>normalForm</C> of Chapter <Ref Chap="Chapter_Analytic_classification"/>
+#! with its <C>parameters</C>. Every branch with those values is equivalent to
+#! that form at some parameters in the <C>cells</C>, which are unique up to a
+#! root of unity as a scaling of <A>x</A>. The records are by increasing Zariski
+#! invariant.
+#! @Arguments S[, x]
+#! @Returns a list of records
+DeclareGlobalFunction("NormalFormStrata");
+#! @BeginExampleSession
+#! gap> Display(NormalFormStrata(NumericalSemigroup(4, 9)){[1 .. 3]});
+#! semigroup  values        tjurina  normalForm                         where
+#! <4, 9>     3, 8, 13, 18  21       (x^4, x^11*a11+x^10+x^9)
+#!     18*a11-19 <> 0
+#! <4, 9>     3, 8, 13      22       (x^4, x^15*a15+x^11*a11+x^10+x^9)
+#!     18*a11-19 = 0
+#! <4, 9>     3, 8, 14      21       (x^4, x^11+x^9)
+#!     always
+#! @EndExampleSession
+
+_RustSemival.InstallFunction("NormalFormStrata", function(S, given...)
+  local general, input, exponents;
+  general := _RustSemival.GeneralExponents(S, given);
+  input := general.input;
+  input.ground := _RustSemival.rationals;
+  exponents := Union(general.free, general.ones{[2 .. Length(general.ones)]});
+  return List(_RustSemival.Call("normal form strata", ["parameters", 0],
+    [_RustSemival.Plain(Set(MinimalGenerators(S))),
+     ListN(exponents, _RustSemival.ParametersAt(input, exponents),
+           {n, a} -> [n, a])]), function(raw)
+    local stratum;
+    stratum := _RustSemival.Stratum(raw.stratum, input, true);
+    stratum.zariski := _RustSemival.OrInfinity(raw.zariski);
+    stratum.normalForm := _RustSemival.GeneralPair(input, S,
+      Filtered([First(general.ones), raw.zariski], IsInt), raw.free);
+    stratum.parameters := _RustSemival.Indeterminates(input,
+      _RustSemival.ParametersAt(input, raw.free));
+    return stratum;
+  end);
 end);

@@ -13,6 +13,19 @@ gap> curves := Concatenation(List([Rationals, GF(2), GF(3), GF(4)], K -> Concate
 gap> Append(curves, List([[x^8, x^12+x^14+x^15], [[x^4, x^6+x^7], [x^6, x^9+x^10], [x^3, x^2]], [x^2, x^3, x^4+x^5]], CurveAlgebra_Local));
 gap> Filtered(curves, A -> not (Resolved.IsResolution(A) and Resolved.HasItsJumps(A)));
 [  ]
+
+# Curves of one type, whatever their fields and the order of their branches
+gap> few := Filtered(curves, A -> NumberOfBranches(A) <= 4);;
+gap> answers := ListX(few, few, {A, B} -> [IsTopologicallyEquivalent(A, B), Resolved.HaveOneType(A, B)]);;
+gap> [Set(answers), Number(answers, First) > 2 * Length(few)];
+[ [ [ true, true ], [ false, false ] ], true ]
+gap> branches := [[x, x^2], [x, x^2+x^3], [x, -x^2], [x^2, x], [x^2+x^4, x]];;
+gap> Set(PermutationsList([1 .. 5]), p -> IsTopologicallyEquivalent(branches{p}, branches));
+[ true ]
+gap> IsTopologicallyEquivalent((x-1)*y, (x-1)^2+y^2, [1, 0]);
+true
+gap> IsTopologicallyEquivalent([x^3, x^4, x^5], x*y);
+Error, IsTopologicallyEquivalent: the curve is not plane: its embedding dimension is 3
 gap> SpectrumOfCurve([x^3, x^4, x^5]);
 Error, SpectrumOfCurve: the curve is not plane: its embedding dimension is 3
 gap> STOP_TEST("resolution.tst");

@@ -72,3 +72,56 @@ _RustSemival.LookLikeEquations := function(list, isLocal)
   return (Length(list) = 1 or Intersection(monomials) = []) and not "t" in names
     and (IsSubset(names, ["x", "y"]) or (isLocal and Length(numbers) > 2));
 end;
+
+# The number of the indeterminate with a name. One that is new is not `taken`.
+_RustSemival.NumberNamed := function(family, name, taken)
+  if Named(family, name) <> fail then
+    return Named(family, name);
+  fi;
+  return _RustSemival.MadeNumber(family, name, 1, 1001, taken);
+end;
+
+# The numbers of the indeterminates that a user gives for an answer.
+_RustSemival.GivenNumbers := function(input, count, given)
+  local numbers, words;
+  words := ["one", "two", "three", count][Minimum(count, 4)];
+  _RustSemival.Require(_RustSemival.AreIndeterminates(given, count)
+      and IsIdenticalObj(FamilyObj(given[1]), _RustSemival.FamilyOf(input)),
+    "<indeterminates> must be a list of ", words, " different indeterminates ",
+    "over the curve's field");
+  numbers := List(given, IndeterminateNumberOfLaurentPolynomial);
+  _RustSemival.Require(Intersection(numbers, input.parameters) = [],
+                       "<indeterminates> must not hold a parameter");
+  return numbers;
+end;
+
+# Those of X0, X1, ... They start well clear of the numbers that Indeterminate
+# hands out.
+_RustSemival.GeneratorNumbers := {input, count} ->
+  _RustSemival.NewNumbers(input, "X", [0 .. count - 1], 1001);
+
+# The numbers of the coordinates of an answer in any dimension. `given` is [] or
+# [indeterminates].
+_RustSemival.AnswerNumbers := function(input, count, given)
+  local family, numbers, taken;
+  if given <> [] then
+    return _RustSemival.GivenNumbers(input, count, given[1]);
+  fi;
+  family := _RustSemival.FamilyOf(input);
+  numbers := _RustSemival.Coordinates(family, count);
+  taken := ShallowCopy(input.parameters);
+  if not NameOf(family, _RustSemival.NumberOf(input)) in ["", "x", "y", "z"]
+      then
+    Add(taken, _RustSemival.NumberOf(input));
+  fi;
+  if count = 3 and numbers[3] = fail then
+    numbers[3] := _RustSemival.NumberNamed(family, "z", taken);
+  fi;
+  if not fail in numbers and Intersection(numbers, taken) = [] then
+    return numbers;
+  elif count > 3 then
+    return _RustSemival.GeneratorNumbers(input, count);
+  fi;
+  return _RustSemival.NewNumbers(input, "", ["X", "Y", "Z"]{[1 .. count]},
+                                 1001);
+end;

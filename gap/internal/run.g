@@ -154,9 +154,8 @@ _RustSemival.Compute := {input, operation, extras, Build} ->
 # group: the precision, if one is `given` in this list, and their numbers. The
 # input keeps those as its `variables`.
 _RustSemival.PrecisionAndVariables := function(input, given)
-  # They start well clear of the numbers that Indeterminate hands out.
-  input.variables := _RustSemival.NewNumbers(input, "X",
-                       [0 .. Length(input.groups[1]) - 1], 1001);
+  input.variables := _RustSemival.GeneratorNumbers(input,
+                                                   Length(input.groups[1]));
   if Length(given) > 0 then
     return [given[1], input.variables];
   fi;

@@ -5,7 +5,8 @@ local IsStratum, StratumEntry, CellLines;
 
 IsStratum := r ->
   IsRecord(r) and IsBound(r.semigroup) and IsBound(r.cells)
-  and IsSubset(["semigroup", "values", "tjurina", "cells"], RecNames(r))
+  and IsSubset(["semigroup", "values", "tjurina", "cells", "zariski",
+                "normalForm", "parameters"], RecNames(r))
   and (IsIdenticalObj(r.semigroup, fail) or IsNumericalSemigroup(r.semigroup))
   and IsDenseList(r.cells) and ForAll(r.cells, cell ->
     IsRecord(cell) and Set(RecNames(cell)) = ["nonzero", "zero"]
@@ -18,6 +19,8 @@ StratumEntry := function(stratum, name)
     return _RustSemival.Enclosed("<", MinimalGenerators(stratum.(name)), ">");
   elif IsIdealOfNumericalSemigroup(stratum.(name)) then
     return JoinStringsWithSeparator(MinimalGenerators(stratum.(name)), ", ");
+  elif name = "normalForm" and IsDenseList(stratum.(name)) then
+    return _RustSemival.Enclosed("(", stratum.(name), ")");
   fi;
   return String(stratum.(name));
 end;
@@ -45,7 +48,7 @@ _RustSemival.InstallHook(Display, [IsPlistRep], SUM_FLAGS, function(strata)
           and ForAll(strata, IsStratum)) then
     TryNextMethod();
   fi;
-  names := Filtered(["semigroup", "values", "tjurina"],
+  names := Filtered(["semigroup", "values", "tjurina", "normalForm"],
                     name -> ForAny(strata, s -> IsBound(s.(name))));
   rows := List(strata, s -> List(names, n -> StratumEntry(s, n)));
   widths := List(TransposedMat(Concatenation([names], rows)),

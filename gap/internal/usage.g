@@ -85,6 +85,26 @@ _RustSemival.InstallOnCurve := function(name, usage, kind, f)
   _RustSemival.InstallFunction(name, _RustSemival.OnCurve(usage, kind, f));
 end;
 
+# Installs f, which takes two local algebras, for every form of each.
+_RustSemival.InstallOnTwoCurves := function(name, f)
+  local Algebra;
+  Algebra := _RustSemival.OnCurve("<A>", true, _RustSemival.LocalAlgebra);
+  _RustSemival.InstallFunction(name, function(arguments...)
+    local last, Takes;
+    last := arguments{[3 .. Length(arguments)]};
+    Takes := curve -> Filtered(last, given -> IsRationalFunction(curve)
+                               <> _RustSemival.IsIndeterminate(given)
+      and (IsRationalFunction(curve) or IsList(curve)
+           or (IsCurveAlgebra(curve) and Length(curve!.branches) > 0)));
+    _RustSemival.Require(
+      Length(arguments) in [2, 3] and last in List(arguments{[1, 2]}, Takes),
+      "the arguments must be <A>, <B>, and then perhaps the point of an ",
+      "equation or the variable of a list");
+    return CallFuncList(f, List(arguments{[1, 2]}, curve ->
+      CallFuncList(Algebra, Concatenation([curve], Takes(curve)))));
+  end);
+end;
+
 # Installs NAME_Local and NAME_Global, which `Make` gives for true and false.
 _RustSemival.InstallLocalAndGlobal := function(name, Make)
   _RustSemival.InstallFunction(Concatenation(name, "_Local"), Make(true));

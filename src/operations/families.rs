@@ -29,4 +29,20 @@ operations! {
     };
     gap GeneralPlaneBranch(Semigroup);
     gap GeneralPlaneBranch:variable(Semigroup, Variable);
+
+    // The pairs are an exponent, and the number of the indeterminate for its coefficient.
+    kernel "normal form strata" (
+        k: &ParameterField, minimal_generators: Vec<usize>, names: Vec<[usize; 2]>
+    ) = {
+        let name = |i| names.iter().find(|pair| pair[0] == i).map_or(i, |pair| pair[1]);
+        Obj::list(family::normal_form_strata(&minimal_generators, &name)?.iter().map(|found| {
+            Obj::record([
+                ("stratum", write::stratum(k, &found.stratum)),
+                ("zariski", found.zariski.reply(Q)),
+                ("free", write::sizes(&found.free)),
+            ])
+        }))
+    };
+    gap NormalFormStrata(Semigroup);
+    gap NormalFormStrata:variable(Semigroup, Variable);
 }

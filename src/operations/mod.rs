@@ -64,6 +64,7 @@ pub mod calls;
 pub mod counting;
 pub mod curve;
 pub mod elements;
+pub mod equivalence;
 pub mod families;
 pub mod fields;
 pub mod integers;
@@ -87,6 +88,7 @@ macro_rules! in_each_topic {
             elements::$($item)*,
             plane::$($item)*,
             projective::$($item)*,
+            equivalence::$($item)*,
             series::$($item)*,
             families::$($item)*,
             fields::$($item)*,

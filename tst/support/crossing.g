@@ -116,6 +116,7 @@ end;
 # What an answer has in common with that of another form of the curve. A
 # function that is left out here answers for the curve alone.
 Crossing.determined := rec(
+  AnalyticNormalFormMaps := found -> found.normalForm,
   BranchesOfCurve := Length,
   CharacteristicSequences_Local := found -> found.r,
   CurveAlgebra_Local := IsCurveAlgebra,

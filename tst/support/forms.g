@@ -52,6 +52,7 @@ Forms.arguments := rec(
 
 # The part of an answer that the series determine, where that is not all of it.
 Forms.determined := rec(
+  AnalyticNormalFormMaps := found -> found.normalForm,
   BranchesOfCurve := Length,
   CharacteristicSequences_Local := found -> found.r,
   CurveAlgebra_Local := IsCurveAlgebra,

@@ -7,6 +7,7 @@ ReadPackage("rustsemival", "tst/support/families.g");
 ReadPackage("rustsemival", "tst/support/projective.g");
 ReadPackage("rustsemival", "tst/support/spaces.g");
 ReadPackage("rustsemival", "tst/support/resolution.g");
+ReadPackage("rustsemival", "tst/support/analytic.g");
 ReadPackage("rustsemival", "tst/support/stress.g");
 ReadPackage("rustsemival", "tst/support/fields.g");
 ReadPackage("rustsemival", "tst/support/travel.g");

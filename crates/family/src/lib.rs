@@ -8,6 +8,7 @@ mod global;
 mod invariants;
 mod lazy;
 mod local;
+mod normal_forms;
 mod point;
 mod ranking;
 mod single;
@@ -16,6 +17,7 @@ pub mod system;
 pub use cells::Conditions;
 pub use general::general_plane_branch;
 pub use invariants::{Invariants, Question};
+pub use normal_forms::{NormalFormStratum, normal_form_strata};
 
 use arithmetic::parameter_field::ParameterField;
 use arithmetic::parameter_field::multivariate::Multivariate;

@@ -51,20 +51,21 @@ impl Ranking {
     }
 
     pub fn inwards(&self, f: &Multivariate) -> Multivariate {
-        self.renamed(f, |number| {
+        renamed(self.ring, f, &|number| {
             self.numbers.iter().position(|&n| n == number).expect("it is ranked")
         })
     }
 
     pub fn outwards(&self, f: &Multivariate) -> Multivariate {
-        self.renamed(f, |rank| self.numbers[rank])
+        renamed(self.ring, f, &|rank| self.numbers[rank])
     }
+}
 
-    fn renamed(&self, f: &Multivariate, name: impl Fn(usize) -> usize) -> Multivariate {
-        self.ring.sum(f.terms().into_iter().map(|(mut powers, n)| {
-            powers.iter_mut().for_each(|power| power.0 = name(power.0));
-            powers.arrange_by(Ord::cmp);
-            (powers, n)
-        }))
-    }
+/// With each parameter called by its `name`.
+pub fn renamed(ring: Ring, f: &Multivariate, name: &dyn Fn(usize) -> usize) -> Multivariate {
+    ring.sum(f.terms().into_iter().map(|(mut powers, n)| {
+        powers.iter_mut().for_each(|power| power.0 = name(power.0));
+        powers.arrange_by(Ord::cmp);
+        (powers, n)
+    }))
 }

@@ -124,6 +124,7 @@ Expect(["algebra"], S -> IsNumericalSemigroup(S) or IsGoodSemigroup(S),
 Expect(["algebra"], Some(IsNumericalSemigroup), ["SemigroupsOfBranches"]);
 Expect(["algebra"], Some(f -> IsElement(f) or Some(IsElement)(f)),
        ["Generators", "MinimalReducedBasis"]);
+Expect(["algebra"], Tuple(2, IsRationalFunction), ["AnalyticNormalForm"]);
 Expect(["algebra"], IsRat, ["LogCanonicalThreshold"]);
 Expect(["algebra"], Some(IsRat), ["JumpingNumbers"]);
 Expect(["algebra"], _RustSemival.ListOf(Tuple(2, IsRat)), ["SpectrumOfCurve"]);
