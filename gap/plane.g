@@ -16,28 +16,21 @@ _RustSemival.PlaneNumbers := function(input, given)
   elif given = [] then
     return _RustSemival.NewNumbers(input, "", ["X", "Y"], 1001);
   fi;
-  _RustSemival.Require(_RustSemival.AreIndeterminates(given[1], 2)
-      and IsIdenticalObj(FamilyObj(given[1][1]), _RustSemival.FamilyOf(input)),
-    "<indeterminates> must be a list of two different indeterminates over the ",
-    "curve's field");
-  numbers := List(given[1], IndeterminateNumberOfLaurentPolynomial);
-  _RustSemival.Require(Intersection(numbers, input.parameters) = [],
-                       "<indeterminates> must not hold a parameter");
-  return numbers;
+  return _RustSemival.GivenNumbers(input, 2, given[1]);
 end;
 
-# Installs a function of a pair, which may be written f, g. `Curve` gives the
-# curve to read for the one that is given.
-_RustSemival.InstallOnPair := function(name, isLocal, operation, Curve, Build)
+# Installs a function of a pair, which may be written f, g. `Read` gives the
+# input of the pair, and `Compute` the answer from that and a function for the
+# numbers of its indeterminates.
+_RustSemival.InstallOnPair := function(name, kind, Read, Compute)
   local OfPair;
-  OfPair := _RustSemival.OnCurve("<pair>[, <indeterminates>]", isLocal,
+  OfPair := _RustSemival.OnCurve("<pair>[, <indeterminates>]", kind,
   function(pair, given...)
     local input;
-    input := _RustSemival.ReadCurve(isLocal, "<pair>", Curve(pair));
+    input := Read(pair);
     _RustSemival.Require(Length(input.groups[1]) = 2, "<pair> must be a list ",
       "of two polynomials, or an algebra with two generators");
-    return _RustSemival.Compute(input, operation,
-             {} -> [_RustSemival.PlaneNumbers(input, given)], Build);
+    return Compute(input, {} -> _RustSemival.PlaneNumbers(input, given));
   end);
   _RustSemival.InstallFunction(name, function(arguments...)
     if Length(arguments) > 1 and ForAll(arguments{[1, 2]},
@@ -50,7 +43,11 @@ _RustSemival.InstallOnPair := function(name, isLocal, operation, Curve, Build)
 end;
 
 #! @Description
-#! The resultant of <M>X - f</M> and <M>Y - g</M>, monic in <M>Y</M>.
+#! The resultant of <M>X - f</M> and <M>Y - g</M>, monic in <M>Y</M>. The two
+#! may be rational functions, and then the leading coefficient in <M>Y</M> is a
+#! monic polynomial in <M>X</M>. If the parameter runs through the curve several
+#! times, this is a power of its equation; <Ref Func="EquationsOfCurve"/> gives
+#! the equation itself.
 #! @Arguments f, g[, indeterminates]
 #! @Returns a polynomial in two variables
 DeclareGlobalFunction("ImplicitEquationOfCurve");
@@ -60,14 +57,20 @@ DeclareGlobalFunction("ImplicitEquationOfCurve");
 #! -x^7+x^6-4*x^5*y-2*x^3*y^2+y^4
 #! gap> ImplicitEquationOfCurve([x^2, x^3], [y, x]);
 #! -y^3+x^2
+#! gap> ImplicitEquationOfCurve((1-x^2)/(1+x^2), 2*x/(1+x^2));
+#! x^2+y^2-1
 #! @EndExampleSession
 
-_RustSemival.InstallOnPair("ImplicitEquationOfCurve", false,
-"implicit equation", function(pair)
-  _RustSemival.Require(not (IsCurveAlgebra(pair) and IsBound(pair!.equation)),
-                       "the algebra is given by its equation");
-  return pair;
-end, _RustSemival.Multivariate);
+_RustSemival.InstallOnPair("ImplicitEquationOfCurve", "rational",
+pair -> _RustSemival.ReadRationalCurve("<pair>", pair), function(input, Numbers)
+  _RustSemival.Require(input.components = 1, "<pair> must be one branch");
+  if input.shift = 0 and ForAll(input.groups[1], item -> Length(item) = 2) then
+    return _RustSemival.Compute(input, "implicit equation", [Numbers()],
+                                _RustSemival.Multivariate);
+  fi;
+  return _RustSemival.Compute(input, "equation of quotients",
+           [Numbers(), input.shift], _RustSemival.Multivariate);
+end);
 
 # The reply starts with what the local and the global sequences have in common.
 _RustSemival.Sequences := function(input, raw)
@@ -103,8 +106,10 @@ DeclareGlobalFunction("CharacteristicSequences_Local");
 #! @EndExampleSession
 
 _RustSemival.InstallOnPair("CharacteristicSequences_Local", true,
-"local sequences", pair -> _RustSemival.Parametrized(pair, "branch beginning"),
-_RustSemival.Sequences);
+pair -> _RustSemival.ReadCurve(true, "<pair>",
+          _RustSemival.Parametrized(pair, "branch beginning")),
+{input, Numbers} -> _RustSemival.Compute(input, "local sequences",
+                      {} -> [Numbers()], _RustSemival.Sequences));
 
 #! @Description
 #! For the polynomial curve <C>[f, g]</C>: its <C>equation</C>, the
@@ -123,4 +128,6 @@ DeclareGlobalFunction("CharacteristicSequences_Global");
 #! @EndExampleSession
 
 _RustSemival.InstallOnPair("CharacteristicSequences_Global", false,
-                           "global sequences", IdFunc, _RustSemival.Sequences);
+pair -> _RustSemival.ReadCurve(false, "<pair>", pair),
+{input, Numbers} -> _RustSemival.Compute(input, "global sequences",
+                      [Numbers()], _RustSemival.Sequences));

@@ -4,6 +4,6 @@ return ["counting", "series", "values", "steps", "algebra", "attributes",
         "comparison", "expression", "invariants", "blowups", "deformation",
         "modules", "plane", "equations", "delta", "ring", "branches",
         "functions", "good", "ideals", "poincare", "parametrizations",
-        "resolution", "pictures", "analytic", "families", "projective",
+        "resolution", "pictures", "space", "analytic", "families", "projective",
         "places", "codes", "preferences", "progress", "pickles", "workers",
         "replace"];

@@ -135,7 +135,9 @@ end;
 # The curve of a list or an algebra, in which t is the variable and all other
 # indeterminates are parameters.
 _RustSemival.WithVariable := function(kind, curve, t)
-  if IsCurveAlgebra(curve) then
+  if kind = "rational" then
+    return rec(curve := curve, setting := _RustSemival.Setting(false, [t]));
+  elif IsCurveAlgebra(curve) then
     return _RustSemival.Reread(_RustSemival.Setting(curve!.input.isLocal, [t]),
                                curve);
   elif _RustSemival.IsListOfBranches(curve) or (kind = fail
@@ -213,4 +215,38 @@ _RustSemival.ReadCurve := function(isLocal, label, curve, more...)
   arguments := [[label, curve, true]];
   Append(arguments, more);
   return _RustSemival.ReadGenerators(setting, arguments);
+end;
+
+# The input of polynomials or rational functions, with their `shift`, and with
+# the number of the `components` that they are the coordinates of.
+_RustSemival.ReadRationalCurve := function(label, curve)
+  local setting, branches, input;
+  setting := rec();
+  if IsRecord(curve) and IsBound(curve.setting) and IsBound(curve.curve) then
+    setting := curve.setting;
+    curve := curve.curve;
+  elif IsCurveAlgebra(curve) then
+    _RustSemival.CopyComponents(curve!.input, setting,
+                                ["family", "number", "flat"]);
+  fi;
+  branches := [curve];
+  if IsCurveAlgebra(curve) then
+    _RustSemival.Require(_RustSemival.GivenEquations(curve) = [],
+                         "the algebra is given by its equation");
+    branches := curve!.branches;
+  elif _RustSemival.IsListOfBranches(curve) then
+    branches := curve;
+  fi;
+  setting.isLocal := false;
+  setting.rational := true;
+  if Length(branches) = 1 then
+    input := _RustSemival.ReadGenerators(setting, [[label, branches[1], true]]);
+  else
+    input := _RustSemival.ReadBranches(setting, branches);
+  fi;
+  input.components := Length(branches);
+  if not IsBound(input.shift) then
+    input.shift := 0;
+  fi;
+  return input;
 end;

@@ -47,6 +47,17 @@ _RustSemival.ParseBranches := function(setting, branches, more)
   return input;
 end;
 
+_RustSemival.ReadBranches := function(setting, branches)
+  local input;
+  _RustSemival.Require(IsDenseList(branches),
+                       "<branches> must be a list without holes");
+  input := _RustSemival.ParseBranches(setting, branches, []);
+  _RustSemival.Require(IsRecord(input), input);
+  _RustSemival.Require(Length(Set(branches, Length)) = 1,
+    "the branches must have the same number of coordinates");
+  return input;
+end;
+
 # Naming a variable would make other curves of these, so no error may advise it.
 _RustSemival.RefuseEquations := function(list, isLocal)
   if not _RustSemival.LookLikeEquations(list, isLocal) then
@@ -93,8 +104,6 @@ _RustSemival.CurveOfList := function(setting, list)
   local A;
   A := rec(branches := [list], outline := rec());
   if setting.isLocal and _RustSemival.IsListOfBranches(list) then
-    _RustSemival.Require(IsDenseList(list),
-                         "<branches> must be a list without holes");
     A.branches := list;
     A.listed := true;
   fi;
@@ -107,14 +116,19 @@ _RustSemival.CurveOfList := function(setting, list)
     A.input := _RustSemival.ReadGenerators(setting,
                                            [["<pols>", A.branches[1], true]]);
   else
-    A.input := _RustSemival.ParseBranches(setting, list, []);
-    _RustSemival.Require(IsRecord(A.input), A.input);
-    _RustSemival.Require(Length(Set(list, Length)) = 1,
-      "the branches must have the same number of coordinates");
+    A.input := _RustSemival.ReadBranches(setting, list);
     Unbind(A.listed);
   fi;
   A.branches := Immutable(List(A.branches, _RustSemival.Plain));
   return Objectify(_RustSemival.curveType, A);
+end;
+
+# The equations that a curve was given by, if any.
+_RustSemival.GivenEquations := function(A)
+  if IsBound(A!.equation) then
+    return [A!.equation];
+  fi;
+  return [];
 end;
 
 IsKnown := {A, question} ->
@@ -191,7 +205,7 @@ _RustSemival.Count := function(A)
   return 1;
 end;
 
-# The same, where the values of two branches would be asked for next.
+# The number of branches, where the values of two would be asked for next.
 _RustSemival.CountForValues := function(A)
   if not IsBound(A!.count) and Length(A!.branches) <> 1 then
     _RustSemival.GiveSerial(A);

@@ -3,6 +3,7 @@
 #   family, number  those of the series, where they show them;
 #   flat            bound if the other indeterminates are parameters;
 #   alias           the number of a second indeterminate that is the variable;
+#   rational        bound if a global curve may have poles, at 0 too;
 #   serial          that of the curve object that the call is about, or false.
 # An input serves as the setting of a later one. Its other components are
 #   parameters      the numbers of those that occur;
@@ -20,7 +21,7 @@
 
 local settingNames, TakeLoose, TakeInIndeterminate, Take, ClearPoles;
 
-settingNames := ["isLocal", "family", "number", "flat", "alias"];
+settingNames := ["isLocal", "family", "number", "flat", "alias", "rational"];
 
 _RustSemival.FamilyOf := function(input)
   if IsBound(input.family) then
@@ -69,7 +70,8 @@ _RustSemival.TakeRationalFunction := function(input, f)
     if _RustSemival.IsBelow(FamilyObj(f), input.family) then
       return TakeLoose(input, [[f], 0]);
     elif _RustSemival.IsBelow(input.family, FamilyObj(f)) then
-      input.wider := rec(isLocal := input.isLocal, family := FamilyObj(f));
+      input.wider := _RustSemival.CopyComponents(input,
+                       rec(family := FamilyObj(f)), ["isLocal", "rational"]);
     fi;
     return "is over another field than the polynomials before it";
   fi;
@@ -87,7 +89,7 @@ _RustSemival.TakeRationalFunction := function(input, f)
       return [item[1], 0];
     fi;
     number := IndeterminateNumberOfUnivariateRationalFunction(f);
-  elif not (input.isLocal or IsPolynomial(f)) then
+  elif not (input.isLocal or IsBound(input.rational) or IsPolynomial(f)) then
     return "is a rational function, which only the local functions take";
   else
     item := CoefficientsOfUnivariateRationalFunction(f){[1, 3, 2]};
@@ -197,7 +199,8 @@ _RustSemival.Parse := function(setting, arguments)
     group := [];
     for f in argument[2] do
       item := Take(input, f);
-      if IsBound(argument[4]) and not IsStringRep(item) then
+      if (IsBound(argument[4]) or IsBound(input.rational))
+          and not IsStringRep(item) then
         if not IsMutable(item) then
           item := ShallowCopy(item);
         fi;

@@ -3,7 +3,8 @@
 #
 # A usage names the arguments, as in "<A>, <f>[, <precision>]". The curve is the
 # one named A, F, pols or pair. Its `kind` is true if a list of generators is
-# local, false if it is global, and fail if it could be either.
+# local, false if it is global, fail if it could be either, and "rational" if it
+# is global and may have poles.
 
 local ParseUsage, MeansPoint, MeansVariable, RefuseCount, Understood,
       InstallArities;

@@ -72,6 +72,7 @@ pub mod plane;
 pub mod projective;
 pub mod series;
 pub mod settings;
+pub mod space;
 pub mod steps;
 
 /// An array of the expression `topic::$item` for each topic.
@@ -89,6 +90,7 @@ macro_rules! in_each_topic {
             plane::$($item)*,
             projective::$($item)*,
             equivalence::$($item)*,
+            space::$($item)*,
             series::$($item)*,
             families::$($item)*,
             fields::$($item)*,

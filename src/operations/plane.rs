@@ -15,6 +15,13 @@ operations! {
         let pair = polynomials(&pair)?;
         write::bivariate(k, &implicit::implicit_equation(k, pair[0], pair[1])?, &plane.0)
     };
+    // The two were multiplied by x^`shift`.
+    kernel "equation of quotients" (
+        k: &Field, _: Valuation, pair: [Generator; 2], plane: Plane, shift: usize
+    ) = {
+        let pair = components(k, &pair, shift, 2)?.remove(0);
+        write::bivariate(k, &implicit::equation_of_quotients(k, &pair[0], &pair[1]), &plane.0)
+    };
     gap ImplicitEquationOfCurve(Polynomials) on PLANE_BRANCH | PLANE_GLOBAL;
     gap ImplicitEquationOfCurve:coordinates(Stranger, Stranger);
     /// The resultant of x - f and y - g, monic in y.

@@ -134,7 +134,7 @@ Crossing.determined := rec(
 # These take a list for a polynomial curve and an equation for its whole zero
 # set, or compare the way in which two curves are given.
 Crossing.ofTheForm := ["ApproximateRoot", "CharacteristicSequences_Global",
-  "CurveAlgebra_Global", "GeneratorsKahlerDifferentials",
+  "CurveAlgebra_Global", "EquationsOfCurve", "GeneratorsKahlerDifferentials",
   "IsCurveWithSinglePlaceAtInfinity", "PrimitiveParametrization",
   "ProjectivePlaneCurve",
   "SemigroupOfValuesOfPlaneCurveWithSinglePlaceAtInfinity", "=", "<"];

@@ -8,6 +8,7 @@ ReadPackage("rustsemival", "tst/support/projective.g");
 ReadPackage("rustsemival", "tst/support/spaces.g");
 ReadPackage("rustsemival", "tst/support/resolution.g");
 ReadPackage("rustsemival", "tst/support/analytic.g");
+ReadPackage("rustsemival", "tst/support/ideals.g");
 ReadPackage("rustsemival", "tst/support/stress.g");
 ReadPackage("rustsemival", "tst/support/fields.g");
 ReadPackage("rustsemival", "tst/support/travel.g");

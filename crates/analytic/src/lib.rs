@@ -3,4 +3,5 @@
 //!
 //! `doc/internals/analytic.md` has the methods and their proofs.
 
+pub mod ideal;
 pub mod normal_form;

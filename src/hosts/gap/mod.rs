@@ -22,6 +22,7 @@ mod projective;
 pub mod read;
 mod replies;
 mod results;
+pub mod space;
 pub mod table;
 pub mod together;
 pub mod write;

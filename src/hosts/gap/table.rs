@@ -16,6 +16,7 @@ pub mod vocabulary {
     pub use super::super::object::Obj;
     pub use super::super::projective::*;
     pub use super::super::replies::{Rational, Reply};
+    pub use super::super::space::*;
     pub(crate) use super::super::{fields, parameters, read, write};
     pub use super::{kernel_names, public_functions};
     pub use arithmetic::parameter_field::ParameterField;

@@ -7,10 +7,11 @@ mod by_primes;
 mod dependency;
 mod traces;
 
-use super::Bivariate;
+use super::{Bivariate, subresultants};
 use arithmetic::{Field, Poly};
 use dependency::by_dependency;
 use runtime::error::{Result, invalid};
+use subalgebra::methods::luroth::Fraction;
 use subalgebra::methods::parameter::centre;
 use subalgebra::methods::primitive::decompose;
 use traces::by_traces;
@@ -27,6 +28,27 @@ pub fn implicit_equation(k: &Field, f: &Poly, g: &Poly) -> Result<Bivariate> {
     let parts = decompose(k, &[f.clone().into(), g.clone().into()])?;
     let [f, g] = centred(k, [&parts.outer[0], &parts.outer[1]]);
     Ok(by_automorphisms(k, f, g).pow(k, parts.inner.degree()))
+}
+
+/// For two quotients in lowest terms: the resultant of their equations, with 1 as the leading
+/// coefficient in X of the highest power of Y.
+pub fn equation_of_quotients(k: &Field, f: &Fraction, g: &Fraction) -> Bivariate {
+    // Y is X to a power that no term in X reaches (Kronecker).
+    let width = g[0].end().max(g[1].end());
+    let [first, second] = [(f, 1), (g, width)].map(|([top, bottom], power)| {
+        let row = |n| {
+            Poly::from_terms(
+                k,
+                vec![(0, k.neg(&top.coefficient(n))), (power, bottom.coefficient(n))],
+            )
+        };
+        Bivariate::new((0..top.end().max(bottom.end())).map(row).collect())
+    });
+    let packed = subresultants::resultant(k, [&first, &second]).monic(k);
+    Bivariate::from_terms(
+        k,
+        packed.terms().map(|(n, c)| (n % width, n / width, c.into_owned())).collect(),
+    )
 }
 
 /// By the route that suits the field, for an `f` that is not constant.
