@@ -1,8 +1,11 @@
 # These are declared beside their entries in the manual, and used before that.
-Perform(["InfoRustSemival", "IsCurveAlgebra", "IsFunctionOnCurve",
-         "IsPlaceOfCurve", "IsProjectivePlaneCurve", "IsTruncatedSeries",
-         "MinimalReducedBasis", "SemigroupOfValues", "SemigroupsOfBranches",
-         "SetSemigroupOfValues", "UseRustSemival"],
+Perform(["DegreeOfSingularity", "InfoRustSemival", "IsCurveAlgebra",
+         "IsFunctionOnCurve", "IsPlaceOfCurve", "IsProjectivePlaneCurve",
+         "IsTruncatedSeries", "MinimalReducedBasis", "SemigroupOfValues",
+         "SemigroupsOfBranches", "SetCohenMacaulayType",
+         "SetDegreeOfSingularity", "SetIsGorensteinCurve", "SetMilnorNumber",
+         "SetNumberOfBranches", "SetSemigroupOfValues",
+         "SetSemigroupsOfBranches", "TruncatedSeries", "UseRustSemival"],
         DeclareGlobalName);
 
 # A file of gap/internal is the body of a function. So its helpers are local to
@@ -16,6 +19,7 @@ CallFuncList(function(directory)
                "fields/foreign", "fields/choice", "fields/domains",
                "parameters", "coordinates", "input", "direct", "run", "output",
                "equations", "curve", "arguments", "usage", "classes",
+               "space/arguments", "space/branches", "space/algebra",
                "functions", "elements", "intersections", "families",
                "projective/curve", "projective/points", "projective/places"] do
     ReadAsFunction(File(Concatenation("internal/", name)))();
@@ -27,8 +31,8 @@ CallFuncList(function(directory)
                "signposts", "conductor", "numerical", "projective/display",
                "portable/catch", "portable/limits", "portable/text",
                "portable/lists", "portable/scalars", "portable/polynomials",
-               "portable/attributes", "portable/objects", "portable/elements",
-               "portable/projective",
+               "portable/attributes", "portable/space", "portable/objects",
+               "portable/elements", "portable/projective",
                "portable/xml", "portable/scscp", "portable/sockets",
                "portable/server"] do
     ReadAsFunction(File(Concatenation("internal/", name)))();

@@ -132,6 +132,19 @@ Sweep.wholeKinds := rec(
   shifted := Sweep.germKinds.shifted,
   not_primitive := Sweep.germKinds.not_primitive);
 
+# A complete intersection. Its first equation is a plane branch.
+Sweep.SpaceCurve := {draw, k, x, y, z} ->
+  [Sweep.BranchEquation(draw, k, x, y), z ^ 2 - draw.Number() * x ^ 4 * y];
+
+# Each kind is given the equations as a function of x, y and z.
+Sweep.spaceKinds := rec(
+  sparse := {draw, F} -> F(draw.x, draw.y, draw.z),
+  reparametrised := {draw, F} ->
+    F(draw.x + draw.z, draw.y, draw.z + draw.y ^ 2),
+  redundant := {draw, F} -> Sweep.WithProducts(F(draw.x, draw.y, draw.z)),
+  not_primitive := {draw, F} ->
+    ListN(F(draw.x, draw.y, draw.z), [1, 2], POW));
+
 # Each kind makes values for a semigroup, from some that lie close together.
 Sweep.valueKinds := rec(
   sparse := {draw, values} -> draw.size ^ 4 + values{[1 .. 3]},
@@ -212,6 +225,12 @@ Sweep.shapes := rec(
   germ := Sweep.Equation(Sweep.Germ, Sweep.germKinds),
   one_place := Sweep.Equation(Sweep.OnePlace, Sweep.onePlaceKinds),
   whole_curve := Sweep.Equation(Sweep.WholeCurve, Sweep.wholeKinds),
+  space_equations := rec(kinds := Sweep.spaceKinds, isEquation := true,
+    Make := function(draw, kind)
+      draw.z := Indeterminate(draw.ring, 3);
+      return rec(curve := kind(draw,
+        {x, y, z} -> Sweep.SpaceCurve(draw, draw.size / 4, x, y, z)));
+    end),
   values := rec(kinds := Sweep.valueKinds, isIntegers := true,
     Make := {draw, kind} -> rec(curve := kind(draw,
       List([1 .. 8], i -> 8 * i + draw.Pick([0 .. 7]))))),

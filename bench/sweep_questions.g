@@ -12,6 +12,7 @@ Sweep.arguments := rec(
   Family := ~.Curve,
   Equation := input -> input.curve,
   OtherEquation := input -> input.near,
+  Equations := ~.Equation,
   Projective := input -> input.curve,
   Place := input -> input.place,
   Divisor := input -> [[input.place, input.size]],

@@ -13,7 +13,7 @@ _RustSemival.InstallInvariant(NumberOfBranches, true, _RustSemival.Count);
 #! One list of coordinates for each branch, from which
 #! <Ref Func="CurveAlgebra_Local"/> makes the algebra again.
 #!
-#! For an equation they are truncated series, with enough terms to determine the
+#! For equations they are truncated series, with enough terms to determine the
 #! ring. All conjugates are there, so they are over a field in which the classes
 #! of <Ref Func="ParametrizationsOfBranches"/> split. In characteristic 0 its
 #! degree may be at most 48.
@@ -34,6 +34,10 @@ _RustSemival.InstallInvariant(BranchesOfCurve, true, function(A)
   if IsBound(A!.equation) then
     # Differentials need more terms than the ring does.
     return _RustSemival.BranchSeries(A, 2 * _RustSemival.GeneratingTerms(A));
+  elif IsBound(A!.space) then
+    return List(
+      _RustSemival.SpaceClasses(A, 2 * _RustSemival.GeneratingTerms(A)),
+      class -> class.series);
   fi;
   return A!.branches;
 end);
@@ -45,17 +49,10 @@ end);
 DeclareAttribute("SemigroupsOfBranches", IsCurveAlgebra);
 
 _RustSemival.InstallInvariant(SemigroupsOfBranches, true, function(A)
-  local S;
   if _RustSemival.Count(A) = 1 and not IsBound(A!.equation) then
     return [SemigroupOfValues(A)];
   fi;
-  # The kernel gives true for a semigroup that equals the one before it.
-  return List(A!.outline.semigroups, function(raw)
-    if not IsBool(raw) then
-      S := _RustSemival.Semigroup(raw);
-    fi;
-    return S;
-  end);
+  return _RustSemival.SemigroupsOfOutline(A);
 end);
 
 #! @Description

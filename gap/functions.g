@@ -115,11 +115,17 @@ end);
 # branches.
 _RustSemival.AreOnOneBranch := function(f, g)
   local Germ;
-  Germ := A -> [A!.equation, A!.input.point, A!.input.plane];
+  Germ := function(A)
+    if IsBound(A!.space) then
+      return [A!.space.equations, A!.space.point, A!.space.numbers];
+    fi;
+    return [A!.equation, A!.input.point, A!.input.plane];
+  end;
   return f!.branch = g!.branch and f!.numbers = g!.numbers
     and IsIdenticalObj(FamilyObj(f!.given), FamilyObj(g!.given))
     and (IsIdenticalObj(f!.algebra, g!.algebra)
-         or (IsBound(f!.algebra!.equation) and IsBound(g!.algebra!.equation)
+         or (_RustSemival.GivenEquations(f!.algebra) <> []
+             and _RustSemival.GivenEquations(g!.algebra) <> []
              and Germ(f!.algebra) = Germ(g!.algebra)));
 end;
 

@@ -102,7 +102,12 @@ DeclareAttribute("ZariskiInvariant", IsCurveAlgebra);
 _RustSemival.InstallQuestion(MilnorNumber, "milnor",
                              {_, answer} -> _RustSemival.OrInfinity(answer));
 
-_RustSemival.InstallQuestion(TjurinaNumber, "tjurina");
+_RustSemival.InstallInvariant(TjurinaNumber, true, function(A)
+  if IsBound(A!.pending) then
+    return _RustSemival.AskEquations(A!.space, "tjurina of equations");
+  fi;
+  return _RustSemival.Ask(A, "tjurina", 0);
+end);
 
 _RustSemival.InstallOnPolynomial(MilnorNumber, "milnor");
 _RustSemival.InstallOnPolynomial(TjurinaNumber, "tjurina");

@@ -31,6 +31,9 @@
 #! an <C>AlgebraicExtension</C>, or <C>GF(q)</C> for <M>q \leq 2^{16}</M>. With
 #! parameters it is <K>fail</K>, and every tangent must be defined over the
 #! field of the parameters.
+#!
+#! An algebra from <Ref Func="CurveAlgebraOfEquations"/> is over a field that
+#! splits its branches. So it has one record for each, in its own parameter.
 #! @Arguments F, N[, point]
 #! @Returns a list of records
 DeclareGlobalFunction("ParametrizationsOfBranches");
@@ -53,8 +56,13 @@ _RustSemival.InstallOnCurve("ParametrizationsOfBranches", "<F>, <N>", true,
 function(F, N)
   _RustSemival.Require(IsInt(N) and N >= 0,
                        "<N> must be a non-negative integer");
+  if IsDenseList(F) then
+    _RustSemival.RefuseEquations(F, true);
+  fi;
   if not IsCurveAlgebra(F) then
     F := _RustSemival.CurveOfEquation(F, []);
+  elif IsBound(F!.space) then
+    return _RustSemival.SpaceClasses(F, N);
   fi;
   _RustSemival.Require(IsBound(F!.equation), "the algebra must be that of an ",
                        "equation; call BranchesOfCurve for its branches");

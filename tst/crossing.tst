@@ -16,6 +16,10 @@ gap> Subjects := function(field)
 gap> subjects := Concatenation(List([Rationals, GF(5)], Subjects));;
 gap> Concatenation(List(subjects, Crossing.Faults));
 [  ]
+gap> inSpace := Concatenation(List([Rationals, GF(5)], field -> CallFuncList({x, y, z} -> [[y^2-x*z, x^3-y*z, z^2-x^2*y], [y^2-x^3-x^4, z+z^2-x*y], [x*z, y*z, y^2-x^3-x^4], [x^2+2*y^2+z^3, z^2-x^3]],
+>      InSpace.Coordinates(field, 3))));;
+gap> [Concatenation(List(inSpace, list -> Crossing.Faults(Crossing.Space(list)))), Concatenation(List(inSpace, Crossing.FaultsOfNewGerm))];
+[ [  ], [  ] ]
 gap> [Crossing.answers > 10000, Crossing.answers > Crossing.refusals];
 [ true, true ]
 

@@ -38,7 +38,7 @@ gap> CurveAlgebra_Global(L(y^2-x^3-x^4));
 # Equations are not generators.
 gap> Set([L, SemigroupOfValuesOfCurve_Local, CurveAlgebra_Global, TjurinaNumber, SemigroupOfValues, Multiplicity],
 >        f -> SplitString(Cases.Message(f, [[y^2-x*z, x^3-y*z, z^2-x^2*y]]), ":")[2]);
-[ " these look like the equations of a space curve, which must be given by a parametrisation of each branch, such as [t^3, t^4, t^5]" ]
+[ " these look like the equations of a space curve; give CurveAlgebraOfEquations(<list>) in their place" ]
 gap> L([y^2-x^3]);
 Error, CurveAlgebra_Local: these look like plane equations; give one equation, not in a list, to a function for local curves
 gap> L([y^2-x*z, x^3-y*z, z^2-x^2*y], x);

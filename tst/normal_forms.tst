@@ -42,6 +42,8 @@ gap> ForAll(orders{[1 .. 9]}, function(o)
 true
 gap> M := AnalyticNormalFormMaps(y^3-x^7+x^5*y, 60);; Sample.Order(Value(y^3-x^7+x^5*y, [x, y], M.parametrization)) >= 60;
 true
+gap> IsAnalyticallyEquivalent(CurveAlgebraOfEquations([y^3-x^7+x^5*y, a-x*y+a^2]), [t^3, t^7+t^8]);
+true
 
 # With parameters, the answer is that for their generic values.
 gap> AnalyticNormalForm([t^4, t^9+a*t^10+t^11+t^12], t)[2] * a^2 = a^2*t^9+a^2*t^10+t^11;

@@ -32,6 +32,16 @@ true
 gap> [x^2] in Travel.Copy(CurveAlgebra_Local([[x^2, x^3]]));
 true
 
+# A germ in space, before and after it has its branches. Those keep their parameter.
+gap> z := X(Rationals, 3);;
+gap> ForAll([[[y^2-x*z, x^3-y*z, z^2-x^2*y]], [[y^2-x^3-x^4, z+z^2-x*y]], [[x^2+2*y^2+(z-1)^3, (z-1)^2-x^3], [0, 0, 1]], [[x, y], [x, y, z]]], function(arguments)
+>      local A, B;
+>      A := CallFuncList(CurveAlgebraOfEquations, arguments); B := Travel.Copy(A);
+>      return String(B) = String(A) and Conductor(B) = Conductor(A) and ForAll([A, FunctionOnCurve(A, x+y*z), Generators(A)], Travel.Survives)
+>        and BranchesOfCurve(Travel.Copy(A)) = BranchesOfCurve(A);
+>    end);
+true
+
 # What is known stays, and nothing else is found.
 gap> A := CurveAlgebra_Local([x^4, x^6+x^7]);; TjurinaNumber(A);; Gaps(SemigroupOfValues(A));;
 gap> B := Travel.Copy(A);;
@@ -51,7 +61,8 @@ gap> names := Filtered(NamesGVars(), name -> IsBoundGlobal(name) and not IsAutoG
 gap> N := NumericalSemigroup(4, 6, 13);; whole := NumericalSemigroup(1);;
 gap> product := CartesianProductOfNumericalSemigroups(N, N);; SetMinimalGoodGenerators(product, fail);
 gap> objects := [N, whole, NumericalSemigroupByOpenInterval(7/5, 5/3), NumericalSemigroupByFundamentalGaps([4, 7]), NumericalSemigroupBySubAdditiveFunction([5, 4, 2, 0]), NumericalSemigroup([5 .. 9]), [-3, 2] + N, 0 + whole, NumericalSemigroupDuplication(N, 4 + N), AmalgamationOfNumericalSemigroups(N, 4 + N, 2), product, SemigroupOfValues(x*y), SemigroupOfValues(x*y*(x+y))];;
-gap> Append(objects, Concatenation(List([[x^4, x^6+x^7], [x], [x^3, x^4, x^5], y^2-x^3, y, x*y, x*y*(x+y), [[x, 0], [0, x]]], CurveAlgebra_Local), List([[x^2, x^4], [x^2, x^3+x]], CurveAlgebra_Global)));
+gap> Append(objects, Concatenation(List([[x^4, x^6+x^7], [x], [x^3, x^4, x^5], y^2-x^3, y, x*y, x*y*(x+y), [[x, 0], [0, x]]], CurveAlgebra_Local), List([[x^2, x^4], [x^2, x^3+x]], CurveAlgebra_Global),
+>      List([[y^2-x^3-x^4, z+z^2-x*y], [x*y, x*z, y*z]], CurveAlgebraOfEquations)));
 gap> Filtered(objects, object -> not IsSubset(Travel.Known(Travel.Copy(Travel.Asked(object, names))), Difference(Travel.Known(object), ["HilbertFunction"])));
 [  ]
 

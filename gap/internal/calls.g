@@ -40,6 +40,7 @@ end;
 
 # A function that runs f as the caller `name`. An error leaves that name behind,
 # which does no harm as long as each way into the package goes through here.
+# So this is also where an argument that is still `pending` is completed.
 _RustSemival.Named := function(name, f)
   local count;
   # If it is negative, f takes any number from -count - 1 on.
@@ -51,6 +52,9 @@ _RustSemival.Named := function(name, f)
     if Length(arguments) <> count
         and (count >= 0 or Length(arguments) + count + 1 < 0) then
       RefuseCount(f, count);
+    fi;
+    if IsBound(_RustSemival.Prepare) then
+      _RustSemival.Prepare(arguments);
     fi;
     result := CallFuncListWrap(f, arguments);
     _RustSemival.caller := outer;

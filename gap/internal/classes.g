@@ -19,6 +19,11 @@ BaseField := function(input)
   return _RustSemival.DomainOf(elements);
 end;
 
+# The truncated series of a polynomial in the indeterminate with this number.
+_RustSemival.CutSeries := {f, precision, number} ->
+  Objectify(_RustSemival.seriesType, rec(known := f, precision := precision,
+    number := number, bound := true, flat := false));
+
 # The record of a class. The kernel gives the coefficients of its branch in a
 # root of a modulus over the domain, unless the branch is rational.
 ConjugacyClass := function(input, domain, raw)
@@ -41,9 +46,8 @@ ConjugacyClass := function(input, domain, raw)
       raw.pair);
   fi;
   class.parametrization := pair;
-  class.series := List(pair, f -> Objectify(_RustSemival.seriesType,
-    rec(known := f, precision := raw.precision, number := input.number,
-        bound := true, flat := false)));
+  class.series := List(pair,
+    f -> _RustSemival.CutSeries(f, raw.precision, input.number));
   return class;
 end;
 
@@ -123,7 +127,11 @@ Extended := function(input, field, count)
 end;
 
 SplitInput := A -> _RustSemival.Kept(A, "split", function()
-  local input, degree, classes, class;
+  local advice, input, degree, classes, class;
+  advice := "ParametrizationsOfBranches gives one of each class of conjugates";
+  if IsBound(A!.withoutSplitting) then
+    advice := A!.withoutSplitting;
+  fi;
   input := ShallowCopy(A!.input);
   input.roots := [];
   degree := 1;
@@ -137,8 +145,7 @@ SplitInput := A -> _RustSemival.Kept(A, "split", function()
     _RustSemival.Require(
       degree <= _RustSemival.mostTowerDegree or Characteristic(A) > 0,
       "the branches need a field of degree above ",
-      _RustSemival.mostTowerDegree, "; ",
-      "ParametrizationsOfBranches gives one of each class of conjugates");
+      _RustSemival.mostTowerDegree, "; ", advice);
     input := Extended(input, class.field, A!.count);
   od;
   return input;

@@ -2,6 +2,7 @@
 #   branches  a list of series for each branch. The generators of an algebra are
 #             its only branch, and an equation has none;
 #   equation  the polynomial, if it is given by one;
+#   space     for a germ in space, the equations of those branches;
 #   input     what was read of those;
 #   outline   answers that the kernel has given in passing, under the names of
 #             their questions. One that is not known is unbound or fail;
@@ -66,9 +67,8 @@ _RustSemival.RefuseEquations := function(list, isLocal)
     _RustSemival.Refuse("these look like plane equations; give one equation, ",
                         "not in a list, to a function for local curves");
   fi;
-  _RustSemival.Refuse("these look like the equations of a space curve, which ",
-    "must be given by a parametrisation of each branch, such as ",
-    "[t^3, t^4, t^5]");
+  _RustSemival.Refuse("these look like the equations of a space curve; give ",
+                      "CurveAlgebraOfEquations(<list>) in their place");
 end;
 
 # Reads arguments of which the first holds the generators of an algebra.
@@ -127,6 +127,8 @@ end;
 _RustSemival.GivenEquations := function(A)
   if IsBound(A!.equation) then
     return [A!.equation];
+  elif IsBound(A!.space) then
+    return A!.space.equations;
   fi;
   return [];
 end;
@@ -203,6 +205,17 @@ _RustSemival.Count := function(A)
   fi;
   A!.count := 1;
   return 1;
+end;
+
+# The kernel gives true for a semigroup that equals the one before it.
+_RustSemival.SemigroupsOfOutline := function(A)
+  local S;
+  return List(A!.outline.semigroups, function(raw)
+    if not IsBool(raw) then
+      S := _RustSemival.Semigroup(raw);
+    fi;
+    return S;
+  end);
 end;
 
 # The number of branches, where the values of two would be asked for next.

@@ -1,7 +1,8 @@
 # How the object of a curve shows itself.
 
 local Listing, Extent, mostTermsShown, Briefly, Diagram, BriefBasis, Labelled,
-      SummaryOfAlgebra, GivenListing, Undetermined, SummaryOfBranches;
+      BriefEquation, GivenListing, SummaryOfAlgebra, Undetermined,
+      SummaryOfBranches;
 
 # A labelled list, wrapped to the screen and cut after three lines.
 Listing := function(label, entries)
@@ -16,7 +17,7 @@ Listing := function(label, entries)
 end;
 
 Extent := function(A)
-  if Length(A!.branches) = 1 then
+  if Length(A!.branches) = 1 and not IsBound(A!.space) then
     return Pluralize(Length(A!.branches[1]), "generator");
   elif A!.count = 1 then
     return "1 branch";
@@ -31,6 +32,10 @@ InstallMethod(ViewString, [IsCurveAlgebra], A ->
 InstallMethod(String, [IsCurveAlgebra], function(A)
   local Text, arguments;
   Text := list -> _RustSemival.Enclosed("[ ", list, " ]");
+  if IsBound(A!.space) then
+    return _RustSemival.Enclosed("CurveAlgebraOfEquations( ",
+      List(_RustSemival.SpaceArguments(A!.space), Text), " )");
+  fi;
   arguments := List(A!.branches, Text);
   if Length(arguments) > 1 then
     arguments := [Text(arguments)];
@@ -102,6 +107,39 @@ end;
 Labelled := {label, value} ->
   Concatenation(label, " ", String(value));
 
+# A long equation is shown by its size.
+BriefEquation := function(F)
+  local monomials;
+  monomials := _RustSemival.OddEntries(ExtRepPolynomialRatFun(F));
+  if Length(monomials) <= 20 and Length(String(F)) + 18 <= SizeScreen()[1] then
+    return F;
+  fi;
+  # The last monomial has the highest degree.
+  return Concatenation(String(Length(monomials)), " terms, of degree ",
+                       String(Sum(_RustSemival.EvenEntries(Last(monomials)))));
+end;
+
+# The lines for what a curve was given by.
+GivenListing := function(A)
+  local text, point;
+  if IsBound(A!.equation) then
+    text := Listing("equation", [BriefEquation(A!.equation)]);
+    point := A!.input.point;
+  elif IsBound(A!.space) then
+    text := Listing("equations", List(A!.space.equations, BriefEquation));
+    point := A!.space.point;
+  elif Length(A!.branches) = 1 then
+    return Listing("generators", Briefly(A, A!.branches[1]));
+  else
+    return Listing("branches", List(A!.branches, branch ->
+      _RustSemival.Enclosed("(", Briefly(A, branch), ")")));
+  fi;
+  if not ForAll(point, IsZero) then
+    Append(text, Listing("point", point));
+  fi;
+  return text;
+end;
+
 # The summary of an algebra with generators.
 SummaryOfAlgebra := function(A)
   local values, text, invariants;
@@ -109,9 +147,7 @@ SummaryOfAlgebra := function(A)
   values[1] := Concatenation("<", values[1]);
   Add(values, Concatenation(Remove(values), ">"));
   text := Concatenation(_RustSemival.KindName(A!.input.isLocal),
-    " curve algebra\n",
-    Listing("generators", Briefly(A, A!.branches[1])),
-    Listing("basis", BriefBasis(A)));
+    " curve algebra\n", GivenListing(A), Listing("basis", BriefBasis(A)));
   if IsBound(A!.divisor) then
     Add(values, Labelled("with the common divisor", A!.divisor));
     return Concatenation(text, Listing("degrees", values));
@@ -128,37 +164,11 @@ SummaryOfAlgebra := function(A)
                        Diagram(SemigroupOfValues(A)));
 end;
 
-# The lines for the equation or the branches that a curve was given by.
-GivenListing := function(A)
-  local count, text;
-  if not IsBound(A!.equation) then
-    return Listing("branches", List(A!.branches, branch ->
-      _RustSemival.Enclosed("(", Briefly(A, branch), ")")));
-  fi;
-  count := Length(A!.input.monomials);
-  if count <= 20 and Length(String(A!.equation)) + 18 <= SizeScreen()[1] then
-    text := Listing("equation", [A!.equation]);
-  else
-    # The last monomial has the highest degree.
-    text := Listing("equation", [Concatenation(String(count),
-      " terms, of degree ",
-      String(Sum(_RustSemival.EvenEntries(A!.input.monomials[count]))))]);
-  fi;
-  if not ForAll(A!.input.point, IsZero) then
-    Append(text, Listing("point", A!.input.point));
-  fi;
-  return text;
-end;
-
 # Asks at once for what a summary lacks. Returns the questions for which some
 # truncated series may have too few terms.
-Undetermined := function(A)
+Undetermined := function(A, wanted)
   local questions;
-  questions := List(Filtered(
-    [["intersections", IntersectionNumbersOfBranches], ["singularity", Genus],
-     ["embedding dimension", EmbeddingDimension], ["type", CohenMacaulayType],
-     ["milnor", MilnorNumber], ["tjurina", TjurinaNumber]],
-    pair -> not Tester(pair[2])(A)), First);
+  questions := List(Filtered(wanted, pair -> not Tester(pair[2])(A)), First);
   if IsBound(A!.input.truncated) then
     _RustSemival.ReadTerms(A!.input, _RustSemival.PrecisionLimit());
     return _RustSemival.AskTogether(A, questions);
@@ -169,8 +179,18 @@ end;
 
 # The summary of an equation, or of several branches.
 SummaryOfBranches := function(A)
-  local lacking, text, matrix, entries;
-  lacking := Undetermined(A);
+  local tjurina, lacking, text, matrix, entries;
+  tjurina := [["tjurina", TjurinaNumber]];
+  if IsBound(A!.pending) then
+    lacking := ["intersections", "conductor"];
+  else
+    # In space the last may take far longer than all the rest, and is not shown.
+    lacking := Undetermined(A, Concatenation(
+      [["intersections", IntersectionNumbersOfBranches], ["singularity", Genus],
+       ["embedding dimension", EmbeddingDimension], ["type", CohenMacaulayType],
+       ["milnor", MilnorNumber]],
+      Filtered(tjurina, _ -> _RustSemival.Dimension(A) <= 2)));
+  fi;
   text := Concatenation("Local curve algebra with ", Extent(A),
     "\n", GivenListing(A),
     Listing("semigroups", List(SemigroupsOfBranches(A),
@@ -194,12 +214,14 @@ SummaryOfBranches := function(A)
   if IsBound(A!.equation) or Characteristic(A) = 0 then
     Add(entries, Labelled("Milnor", MilnorNumber(A)));
   fi;
-  if EmbeddingDimension(A) <= 2 and not "tjurina" in lacking then
+  if EmbeddingDimension(A) <= 2
+      and (IsBound(A!.pending) or Undetermined(A, tjurina) = []) then
     Add(entries, Labelled("Tjurina", TjurinaNumber(A)));
   fi;
-  return Concatenation(text,
-    Listing("conductor", _RustSemival.Singularity(A).conductor),
-    Listing("invariants", entries));
+  if not "conductor" in lacking then
+    Append(text, Listing("conductor", _RustSemival.Singularity(A).conductor));
+  fi;
+  return Concatenation(text, Listing("invariants", entries));
 end;
 
 InstallMethod(DisplayString, [IsCurveAlgebra],

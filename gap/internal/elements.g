@@ -4,7 +4,7 @@
 # coordinates, or as a series in the parameter. The first coordinate is also the
 # name of the parameter, and alone on one branch it means that.
 
-local NumbersIn, IsConstantOn, Lifted, OnGerm;
+local NumbersIn, IsConstantOn, Lifted, OnGerm, OnSpaceGerm;
 
 # The indeterminates of the entries that are over the field of a germ.
 NumbersIn := function(A, entries)
@@ -33,7 +33,8 @@ Lifted := function(A, family, f)
   if IsTruncatedSeries(f) and not f!.flat then
     return _RustSemival.TruncatedLike(f, Lifted(A, family, f!.known));
   elif not IsRationalFunction(f) or IsIdenticalObj(FamilyObj(f), family)
-      or not ForAny([FamilyObj(A!.equation), A!.input.family],
+      or not ForAny([FamilyObj(_RustSemival.GivenEquations(A)[1]),
+                     A!.input.family],
                     own -> IsIdenticalObj(own, FamilyObj(f))) then
     return f;
   fi;
@@ -84,6 +85,19 @@ OnGerm := function(A, setting, list)
   end);
 end;
 
+# The parameter of a germ in space is none of its coordinates.
+OnSpaceGerm := {A, setting, list} -> List(list, function(f)
+  if IsList(f) then
+    return List(f, g -> Lifted(A, setting.family, g));
+  elif IsIdenticalObj(FamilyObj(f), FamilyObj(A!.space.equations[1]))
+      and Intersection(_RustSemival.IndeterminatesIn(f), A!.space.numbers) <> []
+      then
+    _RustSemival.RequireCoordinates(A, f, A!.space.numbers);
+    return _RustSemival.FunctionOn(A, f, A!.space.numbers);
+  fi;
+  return Lifted(A, setting.family, f);
+end);
+
 # Whether all entries are meant as functions on a germ, and are polynomials.
 _RustSemival.AreRegularFunctions := {A, list} ->
   ForAll(list, f -> IsIdenticalObj(FamilyObj(f), FamilyObj(A!.equation))
@@ -103,6 +117,8 @@ _RustSemival.AsElements := function(A, argument)
     return setting;
   elif IsBound(A!.equation) then
     list := OnGerm(A, setting, list);
+  elif IsBound(A!.space) then
+    list := OnSpaceGerm(A, setting, list);
   fi;
   argument[2] := List(list, function(f)
     if Length(ring!.branches) > 1 and IsConstantOn(setting, f) then

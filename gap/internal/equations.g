@@ -35,10 +35,8 @@ _RustSemival.IsPoint := {point, dimension} ->
   and ForAll(point, c -> _RustSemival.IsScalar(c) or IsRationalFunction(c));
 
 # Gives the input of an equation a point, and brings both into one family.
-_RustSemival.ReadPoint := function(input, point)
+_RustSemival.LiftToPoint := function(input, point)
   local lifted, c;
-  _RustSemival.Require(_RustSemival.IsPoint(point, 2),
-                       "<point> must be a list of two field elements");
   for c in Concatenation([One(CoefficientsFamily(input.family))],
                          Filtered(point, IsAlgebraicElement)) do
     lifted := List([point, input.coefficients],
@@ -51,6 +49,12 @@ _RustSemival.ReadPoint := function(input, point)
     fi;
   od;
   _RustSemival.Refuse("<point> is from another field than <F>");
+end;
+
+_RustSemival.ReadPoint := function(input, point)
+  _RustSemival.Require(_RustSemival.IsPoint(point, 2),
+                       "<point> must be a list of two field elements");
+  _RustSemival.LiftToPoint(input, point);
 end;
 
 Misses := {input, plane} -> not IsZero(Sum([1 .. Length(input.monomials)], i ->

@@ -4,9 +4,11 @@
 #   algebra, branch   where it lives;
 #   given, numbers    the function, and the numbers of the coordinates in it;
 #   pole              the order of its pole, or 0;
-#   sufficient        how many terms settle all that depends on its value.
+#   sufficient        how many terms settle all that depends on its value;
+#   allowed           if bound, how many may be read whatever the limit is.
 
-local Fraction, Substituted, Evaluate, SharedMultiplicity, FindValues;
+local Fraction, Substituted, Coordinates, Evaluate, SharedMultiplicity,
+      SettleValue, FindValues, NewFunction, Settled;
 
 # Of two coprime polynomials, and a power of the variable. GAP's own would seek
 # their gcd, which takes seconds where its coefficients swell.
@@ -45,19 +47,28 @@ Substituted := function(f, setting, coordinates, precision)
   return reply;
 end;
 
+# Those of a branch of some equations, to at least this many terms.
+Coordinates := function(A, branch, terms)
+  if IsBound(A!.space) then
+    return _RustSemival.SpaceBranch(A!.space, branch, terms);
+  fi;
+  # Few lengths keep the stored series few.
+  return _RustSemival.BranchSeries(A, 2 ^ (LogInt(terms - 1, 2) + 1))[branch];
+end;
+
 Evaluate := function(f, precision)
   local A, terms, reply;
   A := f!.algebra;
-  if not IsBound(A!.equation) then
+  if _RustSemival.GivenEquations(A) = [] then
     _RustSemival.Answer(
       Substituted(f, A!.input, A!.branches[f!.branch], precision));
     return;
   fi;
-  # A denominator takes terms away. Few lengths keep the stored series few.
-  terms := 2 ^ (LogInt(Maximum(precision, 8) - 1, 2) + 1);
+  # A denominator takes terms away.
+  terms := Maximum(precision, 8);
   repeat
     reply := Substituted(f, rec(isLocal := true),
-               _RustSemival.BranchSeries(A, terms)[f!.branch], precision);
+                         Coordinates(A, f!.branch, terms), precision);
     terms := 2 * terms;
   until reply[1] <> "terms";
   _RustSemival.Answer(reply);
@@ -83,6 +94,16 @@ SharedMultiplicity := function(A, external, numbers)
   return _RustSemival.AskGermWith(A!.input, "shared multiplicity", other);
 end;
 
+# For a function that shows its first term, unless it is zero.
+SettleValue := function(f)
+  if IsZero(f!.known) then
+    f!.precision := infinity;
+  else
+    f!.sufficient := _RustSemival.GeneratingTerms(f!.algebra)
+      + Maximum(0, CoefficientsOfLaurentPolynomial(f!.known)[2]);
+  fi;
+end;
+
 # Expands a function on the branches of an equation until those on which it has
 # no term yet are the ones on which it vanishes.
 FindValues := function(A, series, g, numbers)
@@ -101,26 +122,48 @@ FindValues := function(A, series, g, numbers)
     open := Filtered(open, f -> IsZero(f!.known));
     precision := 2 * precision;
   until Sum(open, f -> multiplicities[f!.branch]) = shared[1];
-  for f in series do
-    if IsZero(f!.known) then
-      f!.precision := infinity;
-    else
-      f!.sufficient := _RustSemival.GeneratingTerms(A)
-        + Maximum(0, CoefficientsOfLaurentPolynomial(f!.known)[2]);
-    fi;
-  od;
+  Perform(series, SettleValue);
+end;
+
+NewFunction := {A, branch, g, numbers} -> Objectify(_RustSemival.functionType,
+  rec(algebra := A, branch := branch, given := g, numbers := numbers,
+      number := _RustSemival.NumberOf(A!.input), bound := true,
+      flat := IsBound(A!.input.flat), precision := -1, sufficient := 0));
+
+# A function on a branch of equations in space, expanded until it has a term or
+# can have none. On a branch of polynomials it is its polynomial or quotient.
+Settled := function(f)
+  local space, sides, highest;
+  space := f!.algebra!.space;
+  sides := _RustSemival.Externals(f!.given);
+  _RustSemival.Require(IsPolynomial(f!.given) or _RustSemival.ValuesOfSeries(
+      rec(isLocal := true), [Settled(NewFunction(f!.algebra, f!.branch,
+        PolynomialByExtRepNC(FamilyObj(f!.given), sides[2]), f!.numbers))])
+      <> [infinity],
+    "the denominator of the function vanishes on a branch");
+  _RustSemival.Expand(f, 8);
+  if f!.precision = infinity then
+    return f!.known;
+  elif f!.numbers <> space.numbers or not f!.given in space.equations then
+    highest := _RustSemival.HighestOrder(space,
+                                         _RustSemival.OddEntries(sides[1]));
+    while IsZero(f!.known) and f!.precision <= highest do
+      _RustSemival.Expand(f, Minimum(highest + 1, 2 * f!.precision));
+    od;
+  fi;
+  SettleValue(f);
+  return f;
 end;
 
 # The series of g on each branch of a checked curve.
 _RustSemival.SeriesOnBranches := function(A, g, numbers)
   local series;
-  series := List([1 .. A!.count], i -> Objectify(_RustSemival.functionType,
-    rec(algebra := A, branch := i, given := g, numbers := numbers,
-        number := _RustSemival.NumberOf(A!.input), bound := true,
-        flat := IsBound(A!.input.flat), precision := -1, sufficient := 0)));
+  series := List([1 .. A!.count], i -> NewFunction(A, i, g, numbers));
   if IsBound(A!.equation) then
     FindValues(A, series, g, numbers);
     return series;
+  elif IsBound(A!.space) then
+    return List(series, Settled);
   fi;
   return List(series, function(f)
     _RustSemival.Expand(f, 0);
@@ -176,6 +219,8 @@ _RustSemival.CoordinatesIn := function(A, g, given)
     numbers := List(given[1], IndeterminateNumberOfLaurentPolynomial);
   elif IsBound(A!.equation) then
     numbers := A!.input.plane;
+  elif IsBound(A!.space) then
+    numbers := A!.space.numbers;
   else
     numbers := _RustSemival.Coordinates(FamilyObj(g), count);
   fi;

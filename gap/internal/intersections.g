@@ -62,7 +62,7 @@ OfMixed := function(F, A)
                        "an equation must be a polynomial");
   numbers := _RustSemival.IndeterminatesIn(F);
   if Length(A!.branches[1]) = 2 and Length(numbers) <= 2
-      and not IsBound(A!.input.flat) then
+      and not IsBound(A!.input.flat) and not IsBound(A!.space) then
     numbers := _RustSemival.PlaneOf(FamilyObj(F), numbers);
   else
     numbers := _RustSemival.CoordinatesIn(A, F, []);

@@ -1,6 +1,6 @@
 # Runs a kernel operation on an input, with as many terms as it needs.
 
-local Encoded, ReadFunctionOnCurve, TermsThatSuffice, AttemptOnce;
+local Encoded, ReadFunctionOnCurve, TermsThatSuffice, TermsAllowed, AttemptOnce;
 
 # The groups in the kernel's form. The input keeps them as `encoded`, with their
 # `field`, until more terms are read.
@@ -84,6 +84,14 @@ TermsThatSuffice := function(reader)
   return reader[1]!.sufficient + reader[3];
 end;
 
+# A coordinate of a germ in space knows only a generous bound for those.
+TermsAllowed := function(reader)
+  if IsFunction(reader[1]) or not IsBound(reader[1]!.allowed) then
+    return 0;
+  fi;
+  return reader[1]!.allowed + reader[3];
+end;
+
 # An attempt in the field of an input, and with its serial number.
 _RustSemival.AttemptOn := function(input, operation, arguments)
   local residues;
@@ -122,7 +130,8 @@ _RustSemival.Reply := function(input, operation, extras)
     return reply;
   fi;
   sufficient := Maximum(List(input.readers, TermsThatSuffice));
-  limit := Maximum(_RustSemival.PrecisionLimit(), 2 * sufficient);
+  limit := Maximum(_RustSemival.PrecisionLimit(), 2 * sufficient,
+                   Maximum(List(input.readers, TermsAllowed)));
   count := Minimum(limit, Maximum(8, sufficient, input.readers[1][2][4]));
   repeat
     _RustSemival.ReadTerms(input, count);

@@ -32,6 +32,8 @@ pub enum Kind {
     Equation,
     /// A second one, in the indeterminates of the first.
     OtherEquation,
+    /// Those of a curve in space.
+    Equations,
     /// A projective curve, or its equation.
     Projective,
     /// A point of that curve with one branch, or a place.
@@ -103,6 +105,8 @@ pub const PLANE_GLOBAL: Shapes = &["plane_curve"];
 pub const ONE_PLACE: Shapes = &["one_place"];
 /// An equation for a whole curve, which is irreducible and passes through the origin.
 pub const WHOLE: Shapes = &["whole_curve"];
+/// A list of equations for a curve in space.
+pub const SPACE_EQUATIONS: Shapes = &["space_equations"];
 /// The generators of a numerical semigroup.
 pub const VALUES: Shapes = &["values"];
 pub const DELTA_SEQUENCE: Shapes = &["delta_sequence"];

@@ -103,6 +103,41 @@ Crossing.Moved := function(x, y, F)
   return subject;
 end;
 
+# The germ of equations in space, beside the series of its branches.
+Crossing.Space := function(equations)
+  local A, subject;
+  A := CurveAlgebraOfEquations(equations);
+  subject := rec(isLocal := true,
+    forms := [[A], [BranchesOfCurve(A)], [ParametrizationsOfBranches(A, 60)]]);
+  subject.arguments := rec(Value := [3], LargeValue := [20], Precision := [20],
+    Values := [List(SemigroupsOfBranches(A), Multiplicity)],
+    OtherAlgebra := [A], Function := equations{[1]});
+  return subject;
+end;
+
+# The functions that take a new algebra of some equations otherwise than one
+# that has its branches.
+Crossing.FaultsOfNewGerm := function(equations)
+  local subject, Agrees;
+  subject := Crossing.Space(equations);
+  subject.forms := subject.forms{[1]};
+  subject.arguments.Member := [subject.arguments.Function[1] + 1];
+  subject.arguments.Stranger := subject.arguments.Member;
+  Agrees := function(name, cell)
+    local Ask;
+    Ask := list -> Forms.Ask(
+      arguments -> String(CallFuncList(ValueGlobal(name), arguments)), list);
+    return Ask(cell) = Ask(List(cell, function(argument)
+      if IsCurveAlgebra(argument) then
+        return CurveAlgebraOfEquations(equations);
+      fi;
+      return argument;
+    end));
+  end;
+  return List(Filtered(Signatures.all, s -> not ForAll(
+    Crossing.Cells(s, subject), cell -> Agrees(s.name, cell))), s -> s.name);
+end;
+
 Crossing.Global := function(x, y, pols)
   local subject;
   subject := rec(branches := [pols], isLocal := false,

@@ -211,6 +211,9 @@ Malformed.Samples := function(x, y)
       ProjectivePlaneCurve(x * y - 1, GF(9)),
       PlacesOfCurve(y ^ 2 - x ^ 2 - x ^ 3, [0, 0]),
       PlacesOfCurve(y - x ^ 2, [PrimitiveElement(K), 2]),
+      CurveAlgebraOfEquations([x * y, x * y ^ 2]),
+      CurveAlgebra_Local(
+        CurveAlgebraOfEquations([1, x] * x * (y - x - x * y - y ^ 2))),
       ValuesOfModule(x * y, [x + y]),
       ValuesOfModule(x * y * (x + y), [x, y])]));
 end;

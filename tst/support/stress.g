@@ -63,6 +63,9 @@ Stress.Equation := function(x, shape)
          + x ^ Sample.Pick([0 .. 7]) * y ^ Sample.Pick([0 .. 2]);
 end;
 
+Stress.Equations := {x, _} -> InSpace.Intersection(
+  InSpace.Coordinates(DefaultField([LeadingCoefficient(x)]), 3));
+
 Stress.IsParametrised := shape ->
   EndsWith(shape, "_branch") or EndsWith(shape, "_curve");
 
@@ -72,12 +75,17 @@ Stress.Written := function(x, shape)
     return Stress.Generators(x);
   elif EndsWith(shape, "_branches") then
     return Stress.Branches(x);
+  elif shape = "space_equations" then
+    return Stress.Equations(x, shape);
   fi;
   return Stress.Equation(x, shape);
 end;
 
 Stress.Algebra := function(x, shape)
-  if not Stress.IsParametrised(shape) then
+  if shape = "space_equations" then
+    return CurveAlgebraOfEquations(
+      InSpace.Valid({} -> Stress.Equations(x, shape)));
+  elif not Stress.IsParametrised(shape) then
     return Curves.Algebra(x, Stress.SecondIndeterminate(x));
   elif EndsWith(shape, "_branch") then
     return CurveAlgebra_Local(Sample.PrimitiveCurve(x, Sample.Pick([2, 3]), 4));
@@ -138,6 +146,7 @@ Stress.arguments := rec(
     [Stress.SecondIndeterminate(x)], EndsWith(shape, "_branch"))]),
   Equation := Stress.Equation,
   OtherEquation := Stress.Equation,
+  Equations := Stress.Equations,
   Projective := Stress.Projective,
   Place := Stress.Place,
   Divisor := {x, shape} -> List([1 .. Sample.Pick([0 .. 2])],
@@ -324,6 +333,29 @@ Stress.ProjectiveCall := function()
   return call;
 end;
 
+# An operation on equations in space, and its arguments.
+Stress.SpaceCall := function()
+  local Digits, Monomials, Series, call;
+  Digits := count -> List([1 .. count], _ -> Sample.Pick([0 .. 2]));
+  Monomials := {} -> List([1 .. 3], i -> [i, Sample.Pick([1 .. 3])]);
+  Series := count ->
+    List([1 .. count], _ -> [Digits(3), Sample.Pick([0 .. 3])]);
+  call := Sample.Pick([["germ of equations", []], ["plane model", []],
+    ["tjurina of equations", []],
+    ["branch terms", [Series(3), Sample.Pick([0 .. 9]), 12]],
+    ["branch over", [Concatenation(List([1 .. Sample.Pick([1, 4, 4])],
+                                        _ -> [Monomials(), Digits(3), 2])),
+                     Sample.Pick([0 .. 9]), Sample.Pick([0, 1]), 8,
+                     Series(2)]]]);
+  call[2] := Concatenation([[1, 2, 3], Sample.Pick([0, 0, 1]) * Digits(3),
+    List([1 .. Sample.Pick([1, 2, 2, 3])], _ -> [Monomials(), Digits(3)])],
+    call[2]);
+  if Sample.Pick([1 .. 5]) = 1 then
+    call[2][Sample.Pick([1 .. 3])] := Stress.Junk();
+  fi;
+  return call;
+end;
+
 # A panic in the kernel counts as a failure, though it does GAP no harm.
 Stress.KernelCall := function()
   local call, reply;
@@ -333,6 +365,8 @@ Stress.KernelCall := function()
     call{[1, 3]} := Stress.RingCall();
   elif Sample.Pick([1 .. 6]) = 1 then
     call{[1, 3]} := Stress.ProjectiveCall();
+  elif Sample.Pick([1 .. 8]) = 1 then
+    call{[1, 3]} := Stress.SpaceCall();
   fi;
   if Sample.Pick([1 .. 4]) > 1 then
     call[3] := List(call[3], argument -> Stress.InField(call[2], argument));

@@ -29,7 +29,7 @@ Travel.Plain := text -> Filtered(text, c -> not c in "!()");
 
 Travel.IsSame := function(a, b)
   local first;
-  if IsFunctionOnCurve(a) and not IsBound(a!.algebra!.equation) then
+  if IsFunctionOnCurve(a) and _RustSemival.GivenEquations(a!.algebra) = [] then
     return IsTruncatedSeries(b);
   elif not IsIdenticalObj(FamilyObj(a), FamilyObj(b)) then
     return false;
@@ -51,7 +51,8 @@ Travel.IsSame := function(a, b)
     return ViewString(a) = ViewString(b) and a = b;
   fi;
   first := 1;
-  if IsBound(a!.input.readers) and Travel.HasFunction(a) then
+  if IsBound(a!.input.readers) and Travel.HasFunction(a)
+      and not IsBound(a!.space) then
     first := 2;
   elif IsBound(a!.equation) and IsAlgebraicElement(a!.input.point[1]) then
     # Those marks are in its text, so the parts are compared in place of that.

@@ -1,7 +1,6 @@
 # Semigroups, ideals and algebras as text, with what is known of them.
 
-local BranchesWithoutFunctions, IsRawSemigroup, IsOutline, IsEquation,
-      IsParametrization;
+local BranchesWithoutFunctions, IsRawSemigroup, IsEquation, IsParametrization;
 
 # These are nothing but their attributes. Each needs all of one of its lists.
 Perform([
@@ -53,7 +52,7 @@ IsRawSemigroup := raw -> IsDenseList(raw) and Length(raw) = 4
   and _RustSemival.AreGenerators(raw[1]) and IsInt(raw[2]) and IsInt(raw[3])
   and (IsBool(raw[4]) or _RustSemival.ListOf(IsInt)(raw[4]));
 
-IsOutline := function(outline)
+_RustSemival.IsOutline := function(outline)
   local IsRow, IsAbsent;
   IsRow := {list, Test} -> _RustSemival.ListOf(Test)(list)
                            and Length(list) = Length(outline.semigroups);
@@ -68,6 +67,11 @@ IsOutline := function(outline)
       and IsRow(outline.singularity.conductor, IsInt)
       and IsInt(outline.singularity.delta)));
 end;
+
+# Whether the semigroup of an algebra, if it is known, is of the right kind.
+_RustSemival.FitsBranches := {known, count} ->
+  not IsBound(known.SemigroupOfValues)
+  or (count <= 2 and IsGoodSemigroup(known.SemigroupOfValues) = (count = 2));
 
 # The field of an equation is built at once, so it has the limits of a field.
 IsEquation := function(parts)
@@ -138,7 +142,8 @@ function(parts)
       and _RustSemival.IsFlag(parts.isLocal)
       and Number(["equation", "branches", "generators"], Has) = 1
       and Has("outline") <> Has("generators")
-      and (Has("generators") or (parts.isLocal and IsOutline(parts.outline)))
+      and (Has("generators")
+           or (parts.isLocal and _RustSemival.IsOutline(parts.outline)))
       and (not Has("divisor")
            or (not parts.isLocal and IsPosInt(parts.divisor)))
       and _RustSemival.IsKnowledge("algebra", parts.known)) then
@@ -151,8 +156,7 @@ function(parts)
   if Has("knownOfValues") and not (count > 2
       and _RustSemival.IsKnowledge("values", parts.knownOfValues)) then
     return false;
-  elif IsBound(parts.known.SemigroupOfValues) and (count > 2
-      or IsGoodSemigroup(parts.known.SemigroupOfValues) <> (count = 2)) then
+  elif not _RustSemival.FitsBranches(parts.known, count) then
     return false;
   elif Has("equation") then
     return IsEquation(parts);
