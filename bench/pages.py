@@ -1,6 +1,7 @@
 """Which jobs give the figures of each page in doc/benchmarks."""
 
 import jobs
+from analytic_jobs import analytic_jobs
 from cliff_jobs import cliff_jobs
 from field_jobs import field_jobs
 from projective_jobs import projective_jobs
@@ -22,6 +23,7 @@ def jobs_by_page() -> dict[str, list[jobs.Job]]:
         ],
         "branches": [*jobs.germ_jobs(), *jobs.branch_jobs()],
         "projective": list(projective_jobs()),
+        "analytic": list(analytic_jobs()),
         "routes": [*route_jobs(rows), *question_jobs(rows)],
         "families": list(jobs.family_jobs()),
         "cliffs": list(cliff_jobs()),

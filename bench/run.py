@@ -10,6 +10,7 @@ import sys
 from collections.abc import Callable
 from pathlib import Path
 
+import analytic_jobs
 import field_jobs
 import projective_jobs
 import report
@@ -93,6 +94,9 @@ def measure_page(page: Path, jobs: list[Job], options: argparse.Namespace) -> No
         "genera": lambda: projective_jobs.genera(figures),
         "semigroups": lambda: projective_jobs.semigroups(figures),
         "curves": lambda: projective_jobs.large(figures),
+        "forms": lambda: analytic_jobs.rows(figures, "normal forms", "AnalyticNormalForm"),
+        "ideals": lambda: analytic_jobs.rows(figures, "ideals", "EquationsOfCurve"),
+        "spaces": lambda: analytic_jobs.rows(figures, "space germs", "CurveAlgebraOfEquations"),
         "scripts": lambda: script_jobs.scripts(figures),
         "large": lambda: script_jobs.large(figures),
         "counting": lambda: script_jobs.counting(figures),

@@ -1,6 +1,7 @@
 """Agreement with Singular and GUAVA, and with numericalsgps on scripts and on its own tests."""
 
 import importlib
+import re
 import sys
 import unittest
 from ast import literal_eval
@@ -23,12 +24,13 @@ EQUATIONS = [
     "(y-x^4)*(y+x^4)*(y^2-x^11)*(y-x^6)",
     "(y^5-x^7)*(y^3-x^8)*(x^2-y^5)*x",
 ]
+IN_SPACE = LOAD + 'z := X(Rationals, "z");; t := X(Rationals, "t");; SizeScreen([4096]);;'
 
 
-def peers():
+def peers(page="projective"):
     """The benchmark's curves, and its way of asking Singular."""
     sys.path.append(str(PACKAGE / "bench"))
-    return importlib.import_module("projective_jobs")
+    return importlib.import_module(f"{page}_jobs")
 
 
 class Peers(unittest.TestCase):
@@ -55,6 +57,37 @@ class Peers(unittest.TestCase):
                 ]
                 ours = [(1, *v) for v in vectors] + [(2, *w) for w in rays] + [(3, *conductor)]
                 self.assertEqual(*[sorted((v[0], sorted(v[1:])) for v in found) for found in [ours, lines]])
+
+    def test_spectra_are_singulars(self):
+        curves = [EQUATIONS[0], "(y^2-x^3)^2-4*x^5*y-x^7", "(y^2-x^3)*(y^3-x^2)", "y^3-x^7+x^5*y"]
+        ours = gap(LOAD + "".join(f'Print(Flat(TransposedMat(SpectrumOfCurve({f}))), ";");' for f in curves))
+        calls = "".join(f'string(spectrum({f})) + ";";' for f in curves)
+        theirs = run(["Singular", "-q"], f'LIB "gmssing.lib"; ring r = 0, (x, y), ds; {calls} quit;')
+        self.assertEqual(*[re.sub(r"[\s\[\]]", "", text) for text in [ours, theirs]])
+
+    def test_ideals_of_curves_and_their_tjurina_numbers_are_singulars(self):
+        curves = ["t^3, t^4+t^5, t^5", "t^4, t^6+t^7, t^9", "t^4, t^5+t^6, t^6, t^7", "t^5, t^6, t^7, t^9"]
+        for curve in curves:
+            with self.subTest(curve):
+                count = curve.count(",") + 1
+                names = f'List([1 .. {count}], i -> X(Rationals, Concatenation("x(", String(i), ")")))'
+                ideal, tjurina = gap(
+                    f'{IN_SPACE} SetPrintFormattingStatus("*stdout*", false);'
+                    f'Print(EquationsOfCurve([{curve}], {names}), "\\n"); TjurinaNumber([{curve}]);'
+                ).splitlines()
+                ring, graph = peers("analytic").elimination(0, curve)
+                script = f"""LIB "sing.lib"; ring r = {ring}; {graph} ideal theirs = std(eliminate(given, t));
+                    ideal ours = {ideal[1:-1]}; size(reduce(ours, theirs)); size(reduce(theirs, std(ours)));
+                    ring s = 0, (x(1..{count})), ds; printlevel = -1; vdim(T_1(minbase(imap(r, theirs)))); quit;"""
+                self.assertEqual(run(["Singular", "-q"], script).split()[-3:], ["0", "0", tjurina])
+
+    def test_invariants_of_complete_intersections_are_singulars(self):
+        germs = [given for given in peers("analytic").GERMS.values() if given.count(",") == 1]
+        asked = "".join(f"A := CurveAlgebraOfEquations([{g}]);; MilnorNumber(A); TjurinaNumber(A);" for g in germs)
+        # Singular's Milnor number needs a first equation with an isolated singularity.
+        calls = "".join(f"I = {g}; milnor(ideal(I[1] + 2 * I[2], I[2])); tjurina(I);" for g in germs)
+        script = f'LIB "sing.lib"; ring r = 32003, (x, y, z), ds; ideal I; printlevel = -1; {calls} quit;'
+        self.assertEqual(gap(IN_SPACE + asked).split(), run(["Singular", "-q"], script).split())
 
     def test_genera_over_the_rationals_are_singulars(self):
         curves = peers().OVER_Q.values()
