@@ -19,7 +19,9 @@ use runtime::error::{Result, invalid};
 const FIRST_PRECISION: usize = 8;
 /// From this many terms on a component is suspected to be multiple.
 const PATIENT_PRECISION: usize = 32;
-/// This many choices of x get the same share of terms, and the next ones twice that.
+/// An x that may be inseparable is given up after this many terms for each unit of the rank.
+const SHARE: usize = 5;
+/// This many choices of x get that share, and the next ones twice as much.
 const ROUNDS_ALIKE: usize = 6;
 
 pub struct Germ {
@@ -96,7 +98,7 @@ pub fn germ_of_equations(
                     &[precision, precision, precision, table.rank()],
                 )?;
             }
-            if may_be_wild && precision >= (2 * FIRST_PRECISION) << (round / ROUNDS_ALIKE) {
+            if may_be_wild && precision >= (SHARE * table.rank()) << (round / ROUNDS_ALIKE) {
                 break;
             }
             precision = next;
