@@ -74,6 +74,11 @@ class Report:
             "normal forms against `HHnormalForm`": self.ratios("normal forms", ["Singular"], least=0.01),
             "equations against `eliminate`": self.ratios("ideals", ["Singular"], least=0.01),
             "germs of equations against `CurveRes`": self.ratios("space germs", ["Singular"], least=0.01),
+            "those germs that `CurveRes` finishes": [
+                (ratio, name)
+                for ratio, name in self.ratios("space germs", ["Singular"], least=0.01)
+                if "seconds" in self.cases("space germs")[name]["Singular"]
+            ],
             "the calls of `cliffs.g` against numericalsgps": self.ratios("cliffs", ["numericalsgps"]),
             "those calls against Singular": self.ratios("cliffs", ["Singular"]),
             "all threads against one, where one takes over 0.3 s": self.ratios("threads", ["one thread"], least=0.3),
