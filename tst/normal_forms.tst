@@ -85,6 +85,8 @@ gap> AnalyticNormalForm(x*y);
 Error, AnalyticNormalForm: take one of BranchesOfCurve(<A>), since this needs one branch, and the curve has 2
 gap> AnalyticNormalFormMaps([t^2, TruncatedSeries(t^3, 8)], 12);
 Error, AnalyticNormalFormMaps: more terms are needed: the known terms do not determine the answer
+gap> Set([[t^2+t^3, t^3], [t^2, t^3], [t+t^2]], pair -> Forms.Says(Forms.Ask(n -> AnalyticNormalFormMaps(pair, n), 2^60-1), "memory limit"));
+[ true ]
 gap> NormalFormStrata(NumericalSemigroup(3, 4, 5));
 Error, NormalFormStrata: no plane branch has this semigroup
 gap> STOP_TEST("normal_forms.tst");

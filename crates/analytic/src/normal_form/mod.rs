@@ -56,6 +56,8 @@ pub fn normal_form_maps(algebra: &Algebra, order: usize) -> Result<Maps> {
     // A lower order would leave no change of coordinates.
     let order = order.max(if n == 1 { m } else { exponent_sum(m, 1) });
     let end = order.max(removable.end);
+    // The parameter has a term for each order.
+    k.reserve(order);
     let start = Puiseux::new(k, &generators, weights, end)?;
     let (y, fields) = eliminate(k, start.y.clone(), &removable, end);
     // The pull-back by the first flow comes last.

@@ -77,6 +77,7 @@ pub fn in_root(k: &Field, y: &Poly, unit: &Poly, n: usize, end: usize) -> Poly {
         return y.window(0..end);
     }
     let exponents = y.order()..end;
+    k.reserve(exponents.len().saturating_mul(2));
     let mut binomials: Vec<_> = exponents.clone().map(|i| k.inv(&k.natural(i))).collect();
     let mut sum = vec![Scalar::ZERO; binomials.len()];
     for j in 0.. {
