@@ -82,7 +82,7 @@ class Robustness(unittest.TestCase):
             LoadPackage("io");; LoadPackage("rustsemival");; ReadPackage("rustsemival", "tst/support/load.g");;
             Measure := function()
               CollectGarbage(true);
-              Display(1024 * GasmanStatistics().full.livekb);
+              Display(1024 * GasmanStatistics().full.livekb - 1536 * NEW_TYPE_CACHE_MISS);
               IO_kill(IO_getpid(), IO.SIGUSR2);
             end;;
             Calls := n -> Stress.Run(Stress.PublicCall, n) + Stress.Run(Stress.KernelCall, n);;
@@ -94,5 +94,5 @@ class Robustness(unittest.TestCase):
         bags_before, heap_before, answered, bags_after, heap_after = map(int, output.split())
         self.assertGreater(answered, 25000)
         self.assertLess(heap_after - heap_before, 1 << 20)
-        # GAP keeps each field and each type that it has made.
-        self.assertLess(bags_after - bags_before, 3 << 20)
+        # GAP keeps each field and each type that it has made. Those come to 1.5 KiB for a type, which is left out.
+        self.assertLess(bags_after - bags_before, 1 << 20)
